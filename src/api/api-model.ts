@@ -24,6 +24,8 @@ export interface Member {
 export interface Api {
   name: string;
   kind: 'component' | 'options' | 'type';
+  /** What its source says of it as a whole, as Markdown. */
+  description?: string;
   /** In the order of their declarations, as are the other lists. */
   props: Member[];
   attributes?: Member[];
