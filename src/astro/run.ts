@@ -74,7 +74,7 @@ export class Run implements OutputContext {
 
   async pageData(path: string): Promise<PageData> {
     const { site } = this;
-    const page = site.pages.get(path) ?? notFoundPage;
+    const page = site.pages.get(path) ?? notFoundPage(this.settings.words);
     throwFaults(faultsOf(site, page));
     return pageData(site, page, await this.tagsOf(page), this.tools);
   }

@@ -1,5 +1,6 @@
 import type { AstroGlobal } from 'astro';
 import { AuthorError, type Place } from '../base/errors/author-error.ts';
+import type { Words } from '../base/words/word-model.ts';
 import type { TagUse } from '../pages/page-model.ts';
 
 /** Every built-in tag is told where it was written, so that its faults can say so. */
@@ -26,6 +27,7 @@ export interface Rendering {
   /** The page's file, relative to the site's root. */
   file: string | undefined;
   tags: LoadedTag[];
+  words: Words;
   /** For a tag whose attributes were not known before the page ran. */
   loadTag(name: string, attributes: Record<string, unknown>, line: number): Promise<unknown>;
   renderModule(module: ServedModule, idPrefix: string): Promise<string>;
@@ -37,6 +39,9 @@ type Component = Pick<AstroGlobal, 'locals' | 'props'>;
 
 export const renderingOf = ({ locals }: Pick<Component, 'locals'>): Rendering =>
   (locals as { vitrine: Rendering }).vitrine;
+
+export const wordsOf = (component: Pick<Component, 'locals'>): Words =>
+  renderingOf(component).words;
 
 export const placeOfTag = ({ props }: Component): Place => ({
   file: props.sourceFile,

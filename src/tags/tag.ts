@@ -4,6 +4,7 @@ import type { AuthorError, Place } from '../base/errors/author-error.ts';
 import type { KeyboardTable } from '../base/manifest/keyboard-model.ts';
 import type { AssetsOf, BrowserEntry, CssOf } from '../base/modules/browser-entry.ts';
 import type { Settings } from '../base/options/settings.ts';
+import type { Words } from '../base/words/word-model.ts';
 import type { Framework } from '../frameworks/framework.ts';
 import type { Content } from '../pages/content.ts';
 import type { MarkdownTag } from '../pages/markdown/render.ts';
@@ -54,7 +55,7 @@ export interface Tag<Attributes = object, Data = unknown> extends MarkdownTag {
   /** Reads all that its component shows, as JSON. A tag that has this cannot be in a partial. */
   load?(attributes: Attributes, context: LoadContext, line: number): Data | Promise<Data>;
   /** The blocks of Markdown that stand for it in a page's twin. Its children follow them. */
-  twin?(attributes: Attributes, data: Data): string[];
+  twin?(attributes: Attributes, data: Data, words: Words): string[];
   /** Looks over the whole site, after a build, for files that seem meant for it and are unused. */
   warnings?(content: Content): string[];
 }

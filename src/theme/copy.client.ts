@@ -1,3 +1,4 @@
+import { copied, copy, notCopied } from 'virtual:vitrine/words';
 import { announce } from '../base/ui/announce.client.ts';
 
 const resetTimers = new WeakMap<Element, number>();
@@ -26,9 +27,9 @@ document.addEventListener('click', async ({ target }) => {
   if (!button || !code) return;
 
   const isCopied = await copyContents(code, button);
-  button.textContent = isCopied ? 'Copied' : 'Not copied: use your copy keys';
+  button.textContent = isCopied ? copied : notCopied;
   announce(button.textContent);
   clearTimeout(resetTimers.get(button));
-  const reset = (): string => (button.textContent = 'Copy');
+  const reset = (): string => (button.textContent = copy);
   resetTimers.set(button, window.setTimeout(reset, isCopied ? 2000 : 6000));
 });

@@ -3,6 +3,8 @@ import { normalizePath } from '../base/files/slashes.ts';
 import { pageUrl } from '../base/options/settings.ts';
 import type { Reporter } from '../base/reporter.ts';
 import { policyOf } from '../base/ui/security-policy.ts';
+import { directionOf } from '../base/words/language.ts';
+import type { Words } from '../base/words/word-model.ts';
 import type { Content } from '../pages/content.ts';
 import { attachmentUrl } from '../pages/links/attachments.ts';
 import { editAddress } from '../pages/links/repository-links.ts';
@@ -20,10 +22,12 @@ export interface LayoutData {
   site: {
     title: string;
     lang: string;
+    dir: 'ltr' | 'rtl';
     base: string;
     logo: Optional<string>;
     feed: Optional<string>;
   };
+  words: Words;
   securityPolicy: Optional<string>;
   title: string;
   titleId: string;
@@ -72,11 +76,13 @@ export function layoutData(
     site: {
       title: options.title,
       lang: options.lang,
+      dir: directionOf(options.lang),
       base,
       logo: options.logo && urlOfFile(options.logo),
       // Feed readers need absolute links, which a site that has not said where it lives cannot give.
       feed: origin && base + feedPath,
     },
+    words: settings.words,
     securityPolicy: policyOf(settings),
     title: page.title,
     titleId: titleId(page.title),

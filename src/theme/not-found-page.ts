@@ -1,9 +1,11 @@
+import { say } from '../base/words/say.ts';
+import type { Words } from '../base/words/word-model.ts';
 import type { Page } from '../pages/page-model.ts';
 
 /** For a site that has no `404.md`. */
-export const notFoundPage: Page = {
+export const notFoundPage = (words: Words): Page => ({
   path: '404',
-  title: 'Page not found',
-  description: 'Nothing is at this address. The page may have moved.',
+  title: say(words, 'notFoundTitle'),
+  description: say(words, 'notFoundDescription'),
   faults: [],
-};
+});

@@ -1,5 +1,6 @@
 import { escape } from 'html-escaper';
 import { pageUrl } from '../base/options/settings.ts';
+import { say } from '../base/words/say.ts';
 import type { Content } from '../pages/content.ts';
 import { sidebarFor, type SidebarItem } from '../pages/navigation.ts';
 import type { Page } from '../pages/page-model.ts';
@@ -28,7 +29,10 @@ export function renderSidebar(
         ? `<li class="vt-group"><span>${escape(group)}</span><ul>${html}</ul></li>`
         : html;
     });
-    if (omitted > 0) entries.push(`<li>${link(page, `All ${items.length + omitted} pages…`)}</li>`);
+    if (omitted > 0) {
+      const count = items.length + omitted;
+      entries.push(`<li>${link(page, say(settings.words, 'allPages', { count }))}</li>`);
+    }
     return `<ul>${entries.join('')}</ul>`;
   };
 

@@ -91,7 +91,7 @@ export async function verify({ dist, filters, browsers }: VerifyOptions): Promis
   });
   try {
     // A run that is cut short must not leave an earlier run's claims behind.
-    writeResults(dist, pages, []);
+    writeResults(dist, { ...manifest, pages }, []);
     console.log(`Verifying in ${running.map(({ name }) => browserLabels[name]).join(' and ')}…`);
     const run = { siteUrl: server.url, pages, fail };
     const rowRuns = Promise.all(running.map(({ name, browser }) => checkRows(run, name, browser)));
@@ -101,7 +101,7 @@ export async function verify({ dist, filters, browsers }: VerifyOptions): Promis
       rowRuns,
       checkAccessibility(run, first.name, first.browser),
     ]);
-    writeResults(dist, pages, outcomes.flat());
+    writeResults(dist, { ...manifest, pages }, outcomes.flat());
   } finally {
     await Promise.all([server.close(), ...running.map(({ browser }) => browser.close())]);
   }

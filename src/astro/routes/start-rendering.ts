@@ -42,6 +42,7 @@ export function startRendering({ locals }: Pick<AstroGlobal, 'locals'>, page?: P
   const vitrine: Rendering = {
     file: page?.file,
     tags: page?.tags ?? [],
+    words: currentRun().settings.words,
     loadTag: (name, attributes, line) =>
       currentRun().loadTag(page!.path, { name, attributes, line }),
     renderModule,

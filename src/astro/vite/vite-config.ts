@@ -9,6 +9,7 @@ import { generatedFilesPlugin } from './generated-files-plugin.ts';
 import { projectConfigPlugin } from './project-config-plugin.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
 import { watchPlugin } from './watch-plugin.ts';
+import { wordsPlugin } from './words-plugin.ts';
 import { browserTargets } from '../../base/modules/library-entries.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { authorModulesPlugin } from './author-modules-plugin.ts';
@@ -41,6 +42,7 @@ export function viteConfig(run: Run): UserConfig {
       browserEntriesPlugin(run),
       authorModulesPlugin(run),
       pageModulesPlugin(run),
+      wordsPlugin(settings.words),
       missingImportsPlugin(settings),
       projectConfigPlugin(run),
       stylesheetsPlugin(run),

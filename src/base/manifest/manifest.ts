@@ -1,3 +1,4 @@
+import type { Words } from '../words/word-model.ts';
 import type { KeyboardTable } from './keyboard-model.ts';
 
 export const manifestName = 'vitrine-verify.json';
@@ -24,4 +25,6 @@ export interface Manifest {
   /** The site's root, relative to the build. */
   root: string;
   pages: BuiltPage[];
+  /** For the results that are written into the pages. A build by version 0.1.0 has none. */
+  words?: Pick<Words, 'keyboardPassed' | 'keyboardFailed' | 'keyboardRun'>;
 }

@@ -1,13 +1,17 @@
+import type { Translation } from '../words/word-model.ts';
+
 export interface VitrineOptions {
   /** The site's name, shown in the header and in each page's title. */
   title: string;
   /** One sentence about the site, for the feed, `llms.txt` and a home page that has none. */
   description?: string;
   /**
-   * The language of the pages, as a BCP 47 tag.
+   * The language of the pages, as a BCP 47 tag. It chooses the site's own words and its direction.
    * @default 'en'
    */
   lang?: string;
+  /** Replacements for the site's own text, by key, such as `{ editPage: 'Suggest a change' }`. */
+  words?: Partial<Translation>;
   /**
    * The folder that holds the pages.
    * @default 'content'

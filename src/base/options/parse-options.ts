@@ -4,6 +4,8 @@ import { throwFaults, type AuthorError } from '../errors/author-error.ts';
 import { suggest } from '../errors/suggest.ts';
 import { statOf } from '../files/disk.ts';
 import { isAddress } from '../addresses.ts';
+import { checkWords } from '../words/check-words.ts';
+import type { Translation } from '../words/word-model.ts';
 import { parseDarkTheme } from './dark-theme.ts';
 import { optionFault } from './option-fault.ts';
 import type { VitrineOptions } from './options.ts';
@@ -50,6 +52,12 @@ function schemaFor(root: string) {
       .string()
       .refine(isLanguage, 'Give a language tag, such as "en" or "pt-BR".')
       .default('en'),
+    words: z
+      .custom<Partial<Translation>>(
+        (given) => typeof given === 'object' && given !== null && !Array.isArray(given),
+        'Give an object, such as { editPage: "Suggest a change" }.',
+      )
+      .default({}),
     content: text('Give the path of a folder, such as "docs".')
       .refine(
         exists,
@@ -136,5 +144,10 @@ function explain(issue: z.core.$ZodIssue, root: string): AuthorError {
 export function parseOptions(options: unknown, root: string): Options {
   const { data, error } = schemaFor(root).safeParse(options ?? {}, { reportInput: true });
   throwFaults(error?.issues.map((issue) => explain(issue, root)) ?? []);
+  throwFaults(
+    checkWords(data!.words, data!.lang).map(({ path, problem, remedy }) =>
+      optionFault(root, ['words', ...path], problem, remedy),
+    ),
+  );
   return data!;
 }

@@ -1,11 +1,15 @@
 import path from 'node:path';
 import { isInside, realPath } from '../files/disk.ts';
 import { normalizePath } from '../files/slashes.ts';
+import { wordsFor } from '../words/site-words.ts';
+import type { Words } from '../words/word-model.ts';
 import type { Options } from './parse-options.ts';
 
 /** The options, with what Astro's configuration adds. Folders are absolute, with forward slashes. */
 export interface Settings {
   options: Options;
+  /** The site's own text, in its language. */
+  words: Words;
   root: string;
   content: string;
   /** The content folder may be a symbolic link, and Vite knows files by their real paths. */
@@ -19,9 +23,10 @@ export interface Settings {
   isDev: boolean;
 }
 
-export function settingsOf(given: Omit<Settings, 'content' | 'realContent'>): Settings {
+export function settingsOf(given: Omit<Settings, 'content' | 'realContent' | 'words'>): Settings {
   const content = normalizePath(path.resolve(given.root, given.options.content));
-  return { ...given, content, realContent: realPath(content) };
+  const words = wordsFor(given.options.lang, given.options.words);
+  return { ...given, content, realContent: realPath(content), words };
 }
 
 export const isContent = ({ content, realContent }: Settings, file: string): boolean =>

@@ -1,3 +1,4 @@
+import { say } from '../../base/words/say.ts';
 import { ancestorsOf, childrenOf } from '../../pages/navigation.ts';
 import type { Page } from '../../pages/page-model.ts';
 import type { Site } from '../../site/site-model.ts';
@@ -13,7 +14,7 @@ export function twinLink(site: Site, page: Page): string {
 export function llmsIndex(site: Site): string {
   const {
     navigation,
-    settings: { options },
+    settings: { options, words },
   } = site;
   const sections = Map.groupBy(navigation.readingOrder, (page) => {
     const [top = page] = ancestorsOf(navigation, page);
@@ -21,7 +22,7 @@ export function llmsIndex(site: Site): string {
   });
   const summary = options.description ?? navigation.home.description;
   const blocks = [...sections].flatMap(([top, pages]) => [
-    `## ${plain(top?.title ?? 'Pages')}`,
+    `## ${plain(top?.title ?? say(words, 'pages'))}`,
     pages.map((page) => twinLink(site, page)).join('\n'),
   ]);
   return `${[`# ${plain(options.title)}`, ...(summary ? [`> ${plain(summary)}`] : []), ...blocks].join('\n\n')}\n`;

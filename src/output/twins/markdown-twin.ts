@@ -57,7 +57,7 @@ function rewriteBody(
     const { href } = attributes;
     const resolved =
       typeof href === 'string' ? { ...attributes, href: addressOf(href) } : attributes;
-    return tag.twin?.(resolved, data) ?? [];
+    return tag.twin?.(resolved, data, site.settings.words) ?? [];
   }
 
   function rewriteComponent(node: MdxJsxFlowElement | MdxJsxTextElement): string {

@@ -1,11 +1,24 @@
+import { sayWith } from '../../base/words/say.ts';
+import type { PlainWordKey, Words } from '../../base/words/word-model.ts';
+
 const longestRun = (text: string): number =>
   Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
 
 export const plain = (text: string): string => text.replace(/[\\`*_[\]<]|&(?=#?\w+;)/g, '\\$&');
 
+/** One of the site's texts, as Markdown. The values are Markdown already. */
+export const sayMarkdown = sayWith(plain);
+
 /** A line in bold, which stands for the heading of a box. */
 export const boxLabel = (word: string, title?: unknown): string =>
   `**${word}${typeof title === 'string' && title ? `: ${plain(title)}` : ''}**`;
+
+/** A line in bold, which stands for the heading of a box of the kind `word`. */
+export function boxTitle(words: Words, word: PlainWordKey, title?: unknown): string {
+  const kind = sayMarkdown(words, word);
+  const hasTitle = typeof title === 'string' && title;
+  return `**${hasTitle ? sayMarkdown(words, 'boxTitle', { kind, title: plain(title) }) : kind}**`;
+}
 
 export function inlineCode(text: string | undefined): string {
   if (!text) return '';

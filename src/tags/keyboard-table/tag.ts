@@ -1,10 +1,11 @@
 import type { AuthorError } from '../../base/errors/author-error.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
-import { inlineCode, table } from '../../pages/markdown/markdown-text.ts';
+import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
+import { eitherOf } from './render-keys.ts';
 
 export interface ShownTable {
   title: string;
@@ -30,10 +31,10 @@ export const keyboardTable: Tag<object, ShownTable> = {
     title: page.title,
     rows: keyboard!.rows.map(({ keys, does }) => ({ keys, does, doesHtml: renderComment(does) })),
   }),
-  twin: (_, { rows }) => [
+  twin: (_, { rows }, words) => [
     table(
-      ['Keys', 'Effect'],
-      rows.map(({ keys, does }) => [keys.map(inlineCode).join(' or '), does]),
+      [sayMarkdown(words, 'twinKeyColumn'), sayMarkdown(words, 'twinEffectColumn')],
+      rows.map(({ keys, does }) => [eitherOf(keys.map(inlineCode), words), does]),
     ),
   ],
   warnings(content) {

@@ -1,3 +1,4 @@
+import { searchFailed } from 'virtual:vitrine/words';
 import { modalDialog } from '../../../components/modal-dialog/modal-dialog.ts';
 
 const dialog = document.querySelector<HTMLDialogElement>('.vt-search')!;
@@ -11,8 +12,7 @@ function openSearch(): void {
   results ??= import('./search-results.client.ts').then(
     ({ startSearch }) => startSearch(dialog),
     () => {
-      dialog.querySelector('[role="status"]')!.textContent =
-        'Search could not be loaded. Check your connection, and reload the page.';
+      dialog.querySelector('[role="status"]')!.textContent = searchFailed;
       return undefined;
     },
   );

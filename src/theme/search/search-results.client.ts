@@ -1,3 +1,5 @@
+import * as words from 'virtual:vitrine/words';
+import { fill, formOf } from '../../base/words/fill.ts';
 import { findMatches, type Match } from './find-matches.client.ts';
 
 function textElement(className: string, text: string): HTMLElement {
@@ -47,7 +49,7 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
     list.replaceChildren(...options);
     Object.assign(list, {
       role: hasOptions ? 'listbox' : null,
-      ariaLabel: hasOptions ? 'Results' : null,
+      ariaLabel: hasOptions ? words.searchResults : null,
     });
     input.ariaExpanded = String(hasOptions);
     status.textContent = message;
@@ -57,14 +59,15 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
   async function search(): Promise<void> {
     const query = input.value.trim();
     const isCurrent = (): boolean => query === input.value.trim();
-    if (options.length === 0 && query) status.textContent = 'Searching…';
+    if (options.length === 0 && query) status.textContent = words.searching;
     try {
       const matches = await findMatches(dialog.dataset.base!, query, isCurrent);
       if (!isCurrent()) return;
-      const count = `${matches.length} ${matches.length === 1 ? 'result' : 'results'}`;
-      show(matches, matches.length > 0 ? count : query && `No results for “${query}”.`);
+      const count = matches.length;
+      const message = count > 0 ? formOf(words.searchCount, count) : words.searchNothing;
+      show(matches, query && fill(message, { count, query }));
     } catch {
-      show([], 'Search could not be loaded. Check your connection, and reload the page.');
+      show([], words.searchFailed);
     }
   }
 

@@ -1,0 +1,12 @@
+const rightToLeftScripts = 'Adlm Arab Aran Hebr Mand Mend Nkoo Rohg Samr Syrc Thaa Yezi'.split(' ');
+
+/** By script, as `az-Arab` and `az` differ. `getTextInfo` ignores the script in some versions of Node. */
+export const directionOf = (lang: string): 'ltr' | 'rtl' =>
+  rightToLeftScripts.includes(new Intl.Locale(lang).maximize().script ?? '') ? 'rtl' : 'ltr';
+
+/**
+ * The locales for dates and lists. Plain English is British, as the site's own words are, and is also
+ * what an unknown language gets, whatever the locale of the machine that builds the site.
+ */
+export const formatLocale = (lang: string): string[] =>
+  lang === 'en' ? ['en-GB'] : [lang, 'en-GB'];
