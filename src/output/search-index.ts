@@ -1,10 +1,16 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import * as pagefind from 'pagefind';
+import { globSync } from 'tinyglobby';
 import { isFile, listFolder } from '../base/files/disk.ts';
+import { writeFiles } from '../base/files/write-files.ts';
 import { pageUrl } from '../base/options/settings.ts';
 import { mdxPagesOf, type Content } from '../pages/content.ts';
+import { aliasFinder } from '../theme/search/aliases.ts';
+import { spellingOf, type Spelling } from '../theme/search/spelling.ts';
+import { withAliases } from './search-aliases.ts';
 
 /** The site has its own dialog, so Pagefind's ready-made ones are left out. */
 const unusedFiles = /^pagefind-(.*ui|highlight)\./;
@@ -32,17 +38,39 @@ function rowRecords(url: string, html: string, language: string): pagefind.Custo
   });
 }
 
+/** Indexes copies of the pages, which have the other ways of typing their words in them. */
+async function addWithAliases(
+  index: pagefind.PagefindIndex,
+  folder: string,
+  spelling: Spelling,
+): Promise<void> {
+  const copies = mkdtempSync(path.join(tmpdir(), 'vitrine-search-'));
+  const aliasesOf = aliasFinder(spelling);
+  try {
+    for (const file of globSync('**/*.html', { cwd: folder })) {
+      const html = readFileSync(path.join(folder, file), 'utf8');
+      if (html.includes('data-pagefind-body'))
+        writeFiles(copies, [[file, withAliases(html, aliasesOf)]]);
+    }
+    rejectErrors(await index.addDirectory({ path: copies }));
+  } finally {
+    rmSync(copies, { recursive: true, force: true });
+  }
+}
+
 export const searchFolder = 'pagefind';
 
 /** Indexes the pages in `folder`, and writes the index there. Pagefind works in its own process. */
 export async function buildIndex(content: Content, folder: string): Promise<void> {
-  const { lang } = content.settings.options;
+  const spelling = spellingOf(content.settings.options.lang);
+  const lang = spelling?.indexLanguage ?? content.settings.options.lang;
   const outputPath = path.join(folder, searchFolder);
   const index = rejectErrors(
     await pagefind.createIndex({ forceLanguage: lang, includeCharacters: '+#' }),
   ).index!;
   try {
-    rejectErrors(await index.addDirectory({ path: folder }));
+    if (spelling) await addWithAliases(index, folder, spelling);
+    else rejectErrors(await index.addDirectory({ path: folder }));
     for (const page of mdxPagesOf(content)) {
       const file = path.join(folder, page.path, 'index.html');
       if (!isFile(file)) continue;

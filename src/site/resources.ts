@@ -31,7 +31,11 @@ export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resou
   const scripts = scriptsOfTags(page, lists);
   const demo = examplesOf(site, page).find(({ isInline }) => isInline);
   return [
-    ...layoutResources(Boolean(demo) && settings.options.examples.vitrine, scripts.length > 0),
+    ...layoutResources(
+      settings,
+      Boolean(demo) && settings.options.examples.vitrine,
+      scripts.length > 0,
+    ),
     ...(demo
       ? [...demo.setup, ...componentResources(settings, 'page'), ...demoResources(settings)]
       : []),
@@ -62,7 +66,7 @@ export const resourcesOfBarePage = (settings: Settings, setup: BrowserEntry[] = 
 export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
   const examples = allExamples(site);
   return entriesAmong([
-    ...layoutResources(false, false),
+    ...layoutResources(site.settings, false, false),
     ...authorTheme(site.settings),
     ...mdxPagesOf(site).flatMap((page) => resourcesOfPage(site, page, lists)),
     ...(examples.length > 0 ? resourcesOfBarePage(site.settings) : []),

@@ -1,11 +1,23 @@
 import { ownEntry } from '../base/modules/browser-entry.ts';
 import { importsAmong, urlsAmong, type Resource } from '../base/modules/resources.ts';
 import type { Settings } from '../base/options/settings.ts';
+import { directionOf, scriptOf } from '../base/words/language.ts';
+
+/** Rules that only some writing systems need, and so only their sites load. */
+function stylesOfScript(lang: string): string[] {
+  if (directionOf(lang) === 'rtl') return ['src/theme/right-to-left.css'];
+  return /^(Han[st]|Jpan|Kore)$/.test(scriptOf(lang)) ? ['src/theme/cjk.css'] : [];
+}
 
 /** The layout's own styles and script. A page's demos may bring the components' styles already. */
-export function layoutResources(hasComponents: boolean, hasTagScripts: boolean): Resource[] {
+export function layoutResources(
+  { options }: Settings,
+  hasComponents: boolean,
+  hasTagScripts: boolean,
+): Resource[] {
   return [
     ownEntry(hasComponents ? 'src/theme/site.css' : 'src/theme/site-with-components.css'),
+    ...stylesOfScript(options.lang).map(ownEntry),
     ownEntry('src/theme/site.client.ts'),
     // Every tag that has a script shows its code in tabs.
     ...(hasTagScripts && !hasComponents ? [ownEntry('components/tabs/tabs.css')] : []),

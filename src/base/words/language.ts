@@ -1,8 +1,11 @@
 const rightToLeftScripts = 'Adlm Arab Aran Hebr Mand Mend Nkoo Rohg Samr Syrc Thaa Yezi'.split(' ');
 
+/** The script that a language is written in, such as `Hant` for `zh-TW`. */
+export const scriptOf = (lang: string): string => new Intl.Locale(lang).maximize().script ?? '';
+
 /** By script, as `az-Arab` and `az` differ. `getTextInfo` ignores the script in some versions of Node. */
 export const directionOf = (lang: string): 'ltr' | 'rtl' =>
-  rightToLeftScripts.includes(new Intl.Locale(lang).maximize().script ?? '') ? 'rtl' : 'ltr';
+  rightToLeftScripts.includes(scriptOf(lang)) ? 'rtl' : 'ltr';
 
 /**
  * The locales for dates and lists. Plain English is British, as the site's own words are, and is also

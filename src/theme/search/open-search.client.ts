@@ -25,8 +25,10 @@ addEventListener('keydown', (event) => {
   const target = event.composedPath()[0] as HTMLElement;
   const isTyping = target.isContentEditable || target.matches?.('input, textarea, select');
   const hasModifier = event.ctrlKey || event.metaKey;
+  // On a layout with no Latin letters, such as Arabic, the key is known by its place.
+  const isK = event.key > '~' ? event.code === 'KeyK' : /^k$/i.test(event.key);
   const isShortcut = hasModifier
-    ? event.key?.toLowerCase() === 'k' && !event.shiftKey && !event.altKey
+    ? isK && !event.shiftKey && !event.altKey
     : event.key === '/' && !isTyping;
   if (!isShortcut || event.defaultPrevented) return;
   event.preventDefault();
@@ -36,5 +38,6 @@ addEventListener('keydown', (event) => {
 input.addEventListener('keydown', async (event) => {
   if (event.key !== 'Enter' || event.isComposing) return;
   event.preventDefault();
-  await (await results)?.goToActive();
+  // Safari ends a composition before the Enter that confirms it, which only this code tells apart.
+  if (event.keyCode !== 229) await (await results)?.goToActive();
 });

@@ -1,4 +1,6 @@
+import { holdsTerm } from './mark-matches.ts';
 import type { PagefindPage, PagefindResult } from './pagefind-api.ts';
+import type { Spelling } from './spelling.ts';
 
 /** The pages that hold a word, or every page for `null`. */
 type LookUp = (word: string | null) => Promise<PagefindResult[]>;
@@ -11,7 +13,6 @@ interface Hit {
   score: number;
 }
 
-const mostWords = 16;
 /** A page must hold this share of the query's weight, so that "the" alone finds nothing. */
 const leastShare = 0.3;
 /** Questions are full of these and manuals are not, so their rarity would overrate them. */
@@ -23,26 +24,26 @@ const askingWords = new Set(
 
 const sum = (numbers: number[]): number => numbers.reduce((total, one) => total + one, 0);
 
-/** The different words of a query, without the punctuation of a sentence. */
-export function wordsOf(query: string): string[] {
-  const words = query.toLowerCase().split(/[\s,;?!]+/);
-  return [...new Set(words.filter((word) => /[\p{L}\p{N}]/u.test(word)))].slice(0, mostWords);
-}
-
 /** For a word that it lacks, Pagefind offers any start of it: "b" for "banana". That is no match. */
-async function pagesWith(word: string, lookUp: LookUp): Promise<PagefindResult[]> {
+async function pagesWith(
+  word: string,
+  lookUp: LookUp,
+  spelling?: Spelling,
+): Promise<PagefindResult[]> {
   const results = await lookUp(word);
+  if (spelling && results[0]) return holdsTerm(await results[0].data(), word) ? results : [];
   if (!results[0] || word.length < 4 || askingWords.has(word)) return results;
   const { content, locations } = await results[0].data();
-  const text = content.split(content.includes('\u200B') ? '\u200B' : /\s+/);
+  const text = content.split(' ');
   const letters = (one = ''): number => one.replace(/[^\p{L}\p{N}]/gu, '').length;
   const isStub = (at: number): boolean => letters(text[at]) * 2 < letters(word);
   return locations.length > 0 && locations.every(isStub) ? [] : results;
 }
 
-function weigh(word: string, pagesWithIt: number, pages: number): number {
+function weigh(word: string, pagesWithIt: number, pages: number, spelling?: Spelling): number {
   const rarity = Math.log(1 + pages / Math.max(pagesWithIt, 1));
-  return askingWords.has(word) ? rarity / 10 : rarity;
+  const isAsking = spelling?.askingWords.includes(word) || askingWords.has(word);
+  return isAsking ? rarity / 10 : rarity;
 }
 
 /**
@@ -52,12 +53,15 @@ function weigh(word: string, pagesWithIt: number, pages: number): number {
 export async function partialMatches(
   words: string[],
   lookUp: LookUp,
+  spelling: Spelling | undefined,
 ): Promise<Array<Pick<PagefindResult, 'data'>>> {
   const [everyPage, ...found] = await Promise.all([
     lookUp(null),
-    ...words.map((word) => pagesWith(word, lookUp)),
+    ...words.map((word) => pagesWith(word, lookUp, spelling)),
   ]);
-  const weights = words.map((word, at) => weigh(word, found[at]!.length, everyPage.length));
+  const weights = words.map((word, at) =>
+    weigh(word, found[at]!.length, everyPage.length, spelling),
+  );
 
   const hitsByPage = new Map<string, Hit[]>();
   found.forEach((results, at) => {

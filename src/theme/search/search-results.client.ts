@@ -1,6 +1,7 @@
 import * as words from 'virtual:vitrine/words';
 import { fill, formOf } from '../../base/words/fill.ts';
-import { findMatches, type Match } from './find-matches.client.ts';
+import { findMatches } from './find-matches.client.ts';
+import type { Match } from './to-match.ts';
 
 function textElement(className: string, text: string): HTMLElement {
   return Object.assign(document.createElement('span'), { className, textContent: text });
@@ -32,6 +33,7 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
   const status = dialog.querySelector('[role="status"]')!;
   let options: HTMLAnchorElement[] = [];
   let active = 0;
+  let searches = 0;
   let pending: Promise<void>;
 
   function activate(index: number): void {
@@ -56,13 +58,16 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
     activate(0);
   }
 
-  async function search(): Promise<void> {
+  async function search(isComposing = false): Promise<void> {
     const query = input.value.trim();
-    const isCurrent = (): boolean => query === input.value.trim();
-    if (options.length === 0 && query) status.textContent = words.searching;
+    const thisSearch = ++searches;
+    const isCurrent = (): boolean => thisSearch === searches;
+    if (options.length === 0 && query && !isComposing) status.textContent = words.searching;
     try {
       const matches = await findMatches(dialog.dataset.base!, query, isCurrent);
       if (!isCurrent()) return;
+      // Half a word, such as ぼt or jian, is not yet worth telling the reader that it finds nothing.
+      if (isComposing && matches.length === 0) return show([], '');
       const count = matches.length;
       const message = count > 0 ? formOf(words.searchCount, count) : words.searchNothing;
       show(matches, query && fill(message, { count, query }));
@@ -71,10 +76,11 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
     }
   }
 
-  input.addEventListener('input', () => (pending = search()));
+  input.addEventListener('input', (event) => (pending = search((event as InputEvent).isComposing)));
+  input.addEventListener('compositionend', () => (pending = search()));
   input.addEventListener('keydown', (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!step || options.length === 0 || event.isComposing) return;
+    if (!step || options.length === 0 || event.isComposing || event.keyCode === 229) return;
     event.preventDefault();
     activate((active + step + options.length) % options.length);
   });
