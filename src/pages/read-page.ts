@@ -39,7 +39,7 @@ export function readPage({ path, name, file }: FoundPage, root: string, rules: T
 
   collectFault(faults, () => {
     rejectOversized(source);
-    const { settings, data, body } = parseFrontmatter(readText(file), source.name);
+    const { settings, data, body } = parseFrontmatter(readText(file, source.name), source.name);
     Object.assign(source, { body, frontmatter: data });
     Object.assign(page, settings, { title: settings.title ?? page.title });
     if (settings.title && source.format === 'md') return;

@@ -1,5 +1,13 @@
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import {
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs';
 import path from 'node:path';
+import { AuthorError } from '../errors/author-error.ts';
 import { normalizePath } from './slashes.ts';
 
 /** Follows links. Anything that cannot be reached counts as absent. */
@@ -16,8 +24,31 @@ export const isFile = (file: string): boolean => statOf(file)?.isFile() ?? false
 export const realPath = (file: string): string =>
   statOf(file) ? normalizePath(realpathSync(file)) : file;
 
-export const listFolder = (folder: string): string[] =>
-  statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
+export function readBytes(file: string, name = file): Uint8Array {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new AuthorError(
+      `${name} cannot be read (${(error as NodeJS.ErrnoException).code}).`,
+      'Check that it is a file, and that you have permission to read it.',
+    );
+  }
+}
+
+/** What a folder holds, in the order of names. One that does not exist holds nothing. */
+export function entriesOf(folder: string, name = folder): Dirent[] {
+  if (!statOf(folder)?.isDirectory()) return [];
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    throw new AuthorError(
+      `The folder ${name} cannot be read (${(error as NodeJS.ErrnoException).code}).`,
+      'Check that you have permission to read it, or move it elsewhere.',
+    );
+  }
+}
+
+export const listFolder = (folder: string): string[] => entriesOf(folder).map(({ name }) => name);
 
 export const relativePath = (from: string, to: string): string =>
   normalizePath(path.relative(from, to));

@@ -1,5 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
 import { AuthorError } from '../errors/author-error.ts';
+import { readBytes, relativePath } from './disk.ts';
+import { findGarbling } from './legacy-encodings.ts';
+import { lineAt } from './line-at.ts';
 
 function detectUtf16(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
@@ -16,15 +19,19 @@ function detectUtf16(bytes: Uint8Array): string | undefined {
 
 const utf8Character = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
 
+const characters = new RegExp(`${utf8Character.source}|[\\x80-\\xff]`, 'g');
+const latin1 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('latin1');
+
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const found = latin1(bytes).match(characters) ?? [];
+  return found.filter((character) => character.length === 1).length * 2 <= found.length;
+}
+
 /** Windows-1252, or UTF-8 into which a little of it was pasted. */
 function decodeLegacy(bytes: Uint8Array): string {
   const [legacy, utf8] = [new TextDecoder('windows-1252'), new TextDecoder()];
-  const raw = Buffer.from(bytes).toString('latin1');
-  const characters = new RegExp(`${utf8Character.source}|[\\x80-\\xff]`, 'g');
-  const found = raw.match(characters) ?? [];
-  const strays = found.filter((character) => character.length === 1);
-  if (strays.length * 2 > found.length) return legacy.decode(bytes);
-  return raw.replace(characters, (character) =>
+  if (!isMostlyUtf8(bytes)) return legacy.decode(bytes);
+  return latin1(bytes).replace(characters, (character) =>
     (character.length === 1 ? legacy : utf8).decode(Buffer.from(character, 'latin1')),
   );
 }
@@ -41,14 +48,23 @@ export function decodeText(bytes: Uint8Array): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
-/** The one way in which an author's file is read. */
-export function readText(file: string): string {
-  try {
-    return decodeText(readFileSync(file));
-  } catch (error) {
-    throw new AuthorError(
-      `${file} cannot be read (${(error as NodeJS.ErrnoException).code}).`,
-      'Check that it is a file, and that you have permission to read it.',
-    );
-  }
+function rejectOtherEncodings(bytes: Uint8Array, name: string): void {
+  const text = new TextDecoder('windows-1252').decode(bytes).replace(/\r\n?/g, '\n');
+  const garbling = findGarbling(bytes, text);
+  // Some pairs of bytes in Chinese and Korean are valid UTF-8 by chance.
+  if (!garbling || (isMostlyUtf8(bytes) && !garbling.likely)) return;
+  throw new AuthorError(
+    `This file is not saved as UTF-8, so its text would be garbled.${garbling.likely ? ` Its encoding may be ${garbling.likely}.` : ''}`,
+    'Open it in an editor that shows it correctly, and save it as UTF-8.',
+    { file: name, line: lineAt(text, garbling.offset) },
+  );
+}
+
+/** The one way in which an author's file is read. `name` stands for it in a message. */
+export function readText(file: string, name?: string): string {
+  const bytes = readBytes(file, name);
+  // An installed package's file is not the author's to save again.
+  if (!isUtf8(bytes) && !detectUtf16(bytes) && !file.includes('/node_modules/'))
+    rejectOtherEncodings(bytes, name ?? relativePath('.', file));
+  return decodeText(bytes);
 }
