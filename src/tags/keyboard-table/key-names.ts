@@ -46,15 +46,23 @@ const commonNames = new Map(
 /** The last key may itself be a plus sign. */
 const splitChord = (chord: string): string[] => chord.split(/(?<=[^+\s])\s*\+\s*(?=\S)/);
 
+/** `enter`, `Page Up`, `Left arrow`, `Esc` and `←` each name one key, and no other. */
+function spell(typed: string): string {
+  const plain = typed.toLowerCase().replace(/(?<=\w)[\s_-]+(?=\w)/g, '');
+  const known =
+    namedKeys.find((key) => [key, labels.get(key)].some((name) => name?.toLowerCase() === plain)) ??
+    commonNames.get(plain.replace(/(?<=^(left|right|up|down))arrow$/, ''));
+  return known ?? typed.replace(/^f(?=\d+$)/, 'F');
+}
+
 /** Checks a key or a chord, and returns it as Playwright spells it. */
 export function parseKey(text: string): string {
-  const keys = text === ' ' ? ['Space'] : splitChord(text.trim());
+  const keys = text === ' ' ? ['Space'] : splitChord(text.trim()).map(spell);
   for (const [index, key] of keys.entries()) {
     const isLast = index === keys.length - 1;
     const allowed = isLast ? namedKeys : [...modifiers, ...sidedModifiers];
     if (allowed.includes(key) || (isLast && patternedKey.test(key))) continue;
-    const meant = commonNames.get(key.toLowerCase());
-    const hint = meant ? `Did you mean "${meant}"?` : suggest(key, allowed);
+    const hint = suggest(key, allowed);
     throw new AuthorError(
       `"${key}" is not the name of a ${isLast ? 'key' : 'modifier key'}.`,
       /[\s,]/.test(key) ? `Write several keys as a list, such as [Enter, Space]. ${hint}` : hint,

@@ -1,6 +1,16 @@
-import { isMap, isNode, isScalar, isSeq, isAlias, LineCounter, parseDocument } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  isAlias,
+  LineCounter,
+  parseDocument,
+  type Scalar,
+} from 'yaml';
 import { AuthorError, collectFault, locateFaults } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
+import { typedYaml, withNumberSign } from '../../base/files/typed-yaml.ts';
 import { parseKey } from './key-names.ts';
 import { states, stepKinds, type Row, type Step } from '../../base/manifest/keyboard-model.ts';
 import { parseTarget } from './parse-target.ts';
@@ -8,11 +18,15 @@ import { parseTarget } from './parse-target.ts';
 const requiredFields = ['keys', 'does', 'example', 'expect'] as const;
 const fields = [...requiredFields, 'given', 'unchanged'] as const;
 
+/** A space alone is a key. */
+const textOf = (node: Scalar): string => node.source?.trim() || String(node.value);
+
 /** Reads the rows of a keyboard.yaml, and adds everything that is wrong with them to `faults`. */
 export function parseRows(text: string, file: string, faults: AuthorError[]): Row[] {
   const lineCounter = new LineCounter();
   // The failsafe schema keeps every value as text, so that `keys: 1` is a key.
-  const document = parseDocument(text, { lineCounter, schema: 'failsafe', prettyErrors: false });
+  const yaml = typedYaml(text, [...fields, ...stepKinds, ...states]);
+  const document = parseDocument(yaml, { lineCounter, schema: 'failsafe', prettyErrors: false });
   const lineOf = (node: unknown): number =>
     lineCounter.linePos((isNode(node) && node.range?.[0]) || 0).line;
   const resolve = (node: unknown): unknown =>
@@ -57,9 +71,9 @@ export function parseRows(text: string, file: string, faults: AuthorError[]): Ro
   function read<Value>(node: unknown, parse: (text: string) => Value): Value[] {
     if (node === undefined) return [];
     if (!isScalar(node))
-      return report(node, 'This value must be text.', 'Put single quotes round it.');
+      return report(node, 'This value must be text.', 'Put single quotes around it.');
     const place = { file, line: lineOf(node) };
-    return collectFault(faults, () => locateFaults(place, () => [parse(String(node.value))])) ?? [];
+    return collectFault(faults, () => locateFaults(place, () => [parse(textOf(node))])) ?? [];
   }
   const readAll = <Value>(node: unknown, parse: (text: string) => Value): Value[] =>
     items(node).flatMap((item) => read(item, parse));
@@ -77,7 +91,7 @@ export function parseRows(text: string, file: string, faults: AuthorError[]): Ro
       );
     }
     const keys = readAll(row.keys, parseKey);
-    const [does = ''] = read(row.does, String);
+    const [does = ''] = read(row.does, () => withNumberSign(row.does as Scalar).trim());
     const [example] = read(row.example, String);
     const given = items(row.given)
       .flatMap((step) => entries(step, 'step', stepKinds))
@@ -113,7 +127,7 @@ export function parseRows(text: string, file: string, faults: AuthorError[]): Ro
   const [error] = document.errors;
   if (error) {
     const remedy =
-      'Check the indentation, and put single quotes round a value that holds ": " or starts with a symbol.';
+      'Check the indentation, and put single quotes around a value that holds ": " or starts with a symbol.';
     const place = { file, line: lineCounter.linePos(error.pos[0]).line };
     faults.push(new AuthorError(`This is not valid YAML: ${error.message}.`, remedy, place));
     return [];

@@ -17,7 +17,7 @@ export function parseTarget(text: string): Target {
   if (!role || (role === 'text' && !quoted)) {
     throw new AuthorError(
       `\`${text}\` is not a target.`,
-      `Write a role and its name in quotes, such as button "Save", or text "Saved". If the name holds " #", put single quotes round the whole target.`,
+      `Write a role and its name in quotes, such as button "Save", or text "Saved". If the name holds " #", put single quotes around the whole target.`,
     );
   }
   if (!roles.includes(role))

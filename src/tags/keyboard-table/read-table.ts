@@ -22,7 +22,7 @@ export function readKeyboardTable(source: PageSource, faults: AuthorError[]): Ke
       : `Add ${file}, or remove the tag.`;
     throw new AuthorError('<KeyboardTable /> has no keyboard.yaml beside the page.', remedy);
   }
-  const text = readText(onDisk);
+  const text = readText(onDisk, file);
   return { file, digest: digestOf(text), rows: parseRows(text, file, faults) };
 }
 
