@@ -3,6 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroConfig, AstroIntegration, HookParameters } from 'astro';
 import { rejectUnsupportedVersions } from '../base/check-versions.ts';
 import { throwFaults } from '../base/errors/author-error.ts';
+import { realPath } from '../base/files/disk.ts';
 import { normalizePath } from '../base/files/slashes.ts';
 import type { VitrineOptions } from '../base/options/options.ts';
 import { parseOptions } from '../base/options/parse-options.ts';
@@ -69,6 +70,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
         const settings = settingsOf({
           options: parseOptions(options, root),
           root,
+          publicFolder: realPath(normalizePath(fileURLToPath(config.publicDir))).replace(/\/$/, ''),
           origin: config.site && new URL(config.site).origin,
           base: config.base.replace(/^\/?/, '/').replace(/\/?$/, '/'),
           defined: Object.keys(config.vite.define ?? {}),

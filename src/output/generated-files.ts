@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { attachmentFolder } from '../pages/links/attachments.ts';
+import { readBytes, relativePath } from '../base/files/disk.ts';
+import { attachmentFolder, imageFolder } from '../pages/links/attachments.ts';
 import type { Page } from '../pages/page-model.ts';
 import type { Site } from '../site/site-model.ts';
 import type { Tools } from '../site/tools.ts';
@@ -9,6 +9,7 @@ import { editorFolder } from '../tags/demo/editor/protocol.ts';
 import type { LoadedTag } from '../tags/rendering.ts';
 import { bundleLibrary } from './build-library.ts';
 import { editorFiles } from './editor-files.ts';
+import { redirectFiles } from './hosting/redirects.ts';
 import { textFiles } from './hosting/text-files.ts';
 import { buildIndex, searchFolder } from './search-index.ts';
 
@@ -38,6 +39,9 @@ function once<Result>(make: () => Result): () => Result {
   return () => (result ??= make());
 }
 
+/** The file that a static host serves for a path. */
+export const fileAt = (path: string): string => path.replace(/(?<=^|\/)$/, 'index.html');
+
 const isIn = (folder: string) => (path: string) =>
   path.startsWith(`${folder}/`) && /\.\w+$/.test(path);
 
@@ -47,11 +51,20 @@ function folderOf(folder: string, make: () => Promise<Iterable<[string, Bytes]>>
   return { mayHold: isIn(folder), list: once(list) };
 }
 
-const copiesOf = (files: Iterable<[string, string]>): Files =>
-  new Map([...files].map(([path, file]) => [path, () => readFile(file)]));
+const copiesOf = (files: Iterable<[string, string]>, root: string): Files =>
+  new Map(
+    [...files].map(([path, file]) => [path, () => readBytes(file, relativePath(root, file))]),
+  );
 
 /** In the order of making: a twin can link to a file that its page does not. */
-export function generatedFiles({ site, tools, tagsOf, attachments }: OutputContext): FileGroup[] {
+export function generatedFiles({
+  site,
+  tools,
+  tagsOf,
+  attachments,
+  takenPaths,
+}: OutputContext): FileGroup[] {
+  const redirects = once(() => redirectFiles(site, takenPaths));
   return [
     folderOf('lib', async () =>
       site.settings.options.examples.vitrine ? bundleLibrary(tools.cache) : [],
@@ -62,8 +75,12 @@ export function generatedFiles({ site, tools, tagsOf, attachments }: OutputConte
       list: once(() => textFiles(site, tagsOf, tools)),
     },
     {
-      mayHold: (path) => path.startsWith(`${attachmentFolder}/`),
-      list: () => copiesOf(attachments),
+      mayHold: (path) => [attachmentFolder, imageFolder].some((one) => path.startsWith(`${one}/`)),
+      list: () => copiesOf(attachments, site.settings.root),
+    },
+    {
+      mayHold: (path) => redirects().has(fileAt(path)),
+      list: () => new Map([...redirects()].map(([path, text]) => [path, () => text])),
     },
   ];
 }
@@ -75,6 +92,7 @@ export function searchFiles(site: Site, pagesFolder: () => Promise<string>): Fil
     await buildIndex(site, cwd);
     return copiesOf(
       globSync(`${searchFolder}/**`, { cwd }).map((name) => [name, path.join(cwd, name)]),
+      cwd,
     );
   };
   return { mayHold: isIn(searchFolder), list: once(list) };

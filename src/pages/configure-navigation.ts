@@ -4,27 +4,32 @@ import type { AuthorError } from '../base/errors/author-error.ts';
 import { suggest } from '../base/errors/suggest.ts';
 import { relativePath } from '../base/files/disk.ts';
 import type { Settings } from '../base/options/settings.ts';
-import { addressPart, pageExtension } from './page-address.ts';
+import { addressOf, filePathOf, pageExtension } from './page-address.ts';
 import type { Page } from './page-model.ts';
 
 /** Applies the `navigation` option to the pages, and returns what is wrong with it. */
 export function configureNavigation(
   { options, root, content }: Settings,
-  pages: Map<string, Page>,
-  pagesByFile: Map<string, Page>,
+  {
+    pages,
+    pagesByFile,
+    drafts,
+  }: { pages: Map<string, Page>; pagesByFile: Map<string, Page>; drafts: Page[] },
 ): AuthorError[] {
   const { order, labels } = options.navigation;
   const faults: AuthorError[] = [];
 
   const adapt = (name: string, change: Partial<Page>): void => {
-    const address = name
-      .replace(pageExtension, '')
-      .split('/')
-      .filter((part) => !/^\.?$/.test(part))
-      .map(addressPart);
+    const address = addressOf(path.posix.join('/', name.replace(pageExtension, '')));
+    const file = path.posix.join(content, name).normalize();
     const page =
-      pagesByFile.get(path.posix.join(content, name).normalize()) ?? pages.get(address.join('/'));
+      pagesByFile.get(file) ??
+      pages.get(address) ??
+      [...pages.values()].find(({ movedFrom }) => movedFrom === address);
     if (page) return void Object.assign(page, change);
+    const isDraft = (draft: Page): boolean =>
+      draft.source!.file.normalize() === file || `${filePathOf(draft)}/`.startsWith(`${address}/`);
+    if (drafts.some(isDraft)) return;
     const names = [...pages.values()].map(({ path, source }) =>
       source ? relativePath(content, source.file) : path,
     );

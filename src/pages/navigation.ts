@@ -1,4 +1,4 @@
-import { parentPath } from './page-address.ts';
+import { filePathOf, parentPath } from './page-address.ts';
 import type { Page } from './page-model.ts';
 
 export interface SidebarItem {
@@ -15,9 +15,11 @@ const longestList = 60;
 
 const collator = new Intl.Collator('en', { numeric: true });
 
-function sortPages(pages: Page[]): Page[] {
+export function sortPages(pages: Page[]): Page[] {
   const sorted = pages.toSorted(
-    (a, b) => (a.order ?? Infinity) - (b.order ?? Infinity) || collator.compare(a.path, b.path),
+    (a, b) =>
+      (a.order ?? Infinity) - (b.order ?? Infinity) ||
+      collator.compare(filePathOf(a), filePathOf(b)),
   );
   // Ungrouped pages lead, so that no heading seems to cover them.
   const groups = Map.groupBy(sorted, (page) => page.group);
@@ -30,28 +32,43 @@ function sortPages(pages: Page[]): Page[] {
 /** The order of the pages, computed once for the whole site. The maps are by path. */
 export interface Navigation {
   home: Page;
+  /** Every page but the 404 page. Those that the sidebar leaves out come last. */
   readingOrder: Page[];
+  /** As the sidebar shows them. */
   children: Map<string, Page[]>;
+  /** What a folder holds on disk, for one whose pages the sidebar shows elsewhere or not at all. */
+  emptied: Map<string, Page[]>;
   parents: Map<string, Page>;
+  /** Of the pages that the sidebar shows. */
   positions: Map<string, number>;
 }
 
-export function navigationOf(pages: Map<string, Page>): Navigation {
-  const listed = [...pages.values()].filter((page) => page.path !== '' && page.path !== '404');
-  const folders = Map.groupBy(listed, (page) => parentPath(page.path));
-  const children = new Map([...folders].map(([path, members]) => [path, sortPages(members)]));
-  const withDescendants = (page: Page): Page[] => [
-    page,
-    ...childrenOf({ children }, page).flatMap(withDescendants),
-  ];
-  const home = pages.get('')!;
-  const readingOrder = withDescendants(home);
+export function navigationOf(pages: Map<string, Page>, home: Page): Navigation {
+  const listed = [...pages.values()].filter((page) => page !== home && page.path !== '404');
+  const members = Map.groupBy(listed, (page) => page.parent);
+  const children = new Map<string, Page[]>();
+  const shownFrom = (page: Page): Page[] => {
+    const branches = sortPages(members.get(page.path) ?? []).map(shownFrom);
+    const shown = branches.flatMap((branch) => branch.slice(0, 1));
+    if (shown.length > 0) children.set(page.path, shown);
+    const isShown = page === home || shown.length > 0 || (page.source && !page.hidden);
+    return isShown ? [page, ...branches.flat()] : [];
+  };
+  const shown = shownFrom(home);
+  const positions = new Map(shown.map(({ path }, index) => [path, index]));
+  const others = listed.filter(({ path }) => !positions.has(path));
+  const onDisk = Map.groupBy(listed, (page) => parentPath(filePathOf(page)));
   return {
     home,
-    readingOrder,
+    readingOrder: [...shown, ...others],
     children,
-    parents: new Map(listed.map(({ path }) => [path, pages.get(parentPath(path))!])),
-    positions: new Map(readingOrder.map(({ path }, index) => [path, index])),
+    emptied: new Map(
+      others.flatMap(({ path, source }) =>
+        source ? [] : [[path, sortPages(onDisk.get(path) ?? [])]],
+      ),
+    ),
+    parents: new Map(listed.map(({ path, parent = '' }) => [path, pages.get(parent)!])),
+    positions,
   };
 }
 
@@ -61,7 +78,7 @@ export const childrenOf = ({ children }: Pick<Navigation, 'children'>, page: Pag
 /** From the top-level folder down to the page's own; the home page is left out. */
 export function ancestorsOf(navigation: Navigation, page: Page): Page[] {
   const parent = navigation.parents.get(page.path);
-  return parent?.path ? [...ancestorsOf(navigation, parent), parent] : [];
+  return parent && parent !== navigation.home ? [...ancestorsOf(navigation, parent), parent] : [];
 }
 
 export function neighboursOf(
@@ -70,18 +87,19 @@ export function neighboursOf(
 ): { previous?: Page | undefined; next?: Page | undefined } {
   const position = positions.get(page.path);
   if (position === undefined) return {};
-  return { previous: readingOrder[position - 1], next: readingOrder[position + 1] };
+  const next = position + 1 < positions.size ? readingOrder[position + 1] : undefined;
+  return { previous: readingOrder[position - 1], next };
 }
 
 /** A folder's page lists what it holds when nothing else would lead to all of it. */
 export function listedChildren(navigation: Navigation, page: Page): Page[] {
-  const children = childrenOf(navigation, page);
+  const children = navigation.emptied.get(page.path) ?? childrenOf(navigation, page);
   return !page.source?.body.trim() || children.length > longestList ? children : [];
 }
 
 export function sidebarFor(navigation: Navigation, current: Page): SidebarItem {
   const trail = [navigation.home, ...ancestorsOf(navigation, current), current];
-  const showsAll = navigation.readingOrder.length <= smallSite;
+  const showsAll = navigation.positions.size <= smallSite;
   const itemFor = (page: Page): SidebarItem => {
     const depth = trail.indexOf(page);
     const children = depth >= 0 || showsAll ? childrenOf(navigation, page) : [];

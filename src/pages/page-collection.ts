@@ -1,14 +1,27 @@
 import path from 'node:path';
 import { AuthorError } from '../base/errors/author-error.ts';
 import type { Settings } from '../base/options/settings.ts';
-import { findPages, type FoundPage } from './find-pages.ts';
-import { titleFromName } from './page-address.ts';
+import type { DocsTool } from './docs-tool.ts';
+import type { FoundPage } from './find-pages.ts';
+import { filePathOf, parentPath, titleFromName } from './page-address.ts';
 import type { Page, TagRule } from './page-model.ts';
 import { readPage } from './read-page.ts';
+import { applySlug } from './slugs.ts';
+
+export interface Collection {
+  /** By path. */
+  pages: Map<string, Page>;
+  /** The page that stands for each folder, by the folder's path. */
+  folders: Map<string, Page>;
+  /** The name of each page's file or folder. */
+  names: Map<Page, string>;
+  /** Those that are left out. In the dev server there are none. */
+  drafts: Page[];
+}
 
 /** A heading that opens three pages of one folder is the project's banner, and names none of them. */
 function replaceBannerTitles(pages: Page[]): void {
-  const untitled = pages.filter(({ source }) => source && !('title' in source.frontmatter));
+  const untitled = pages.filter(({ source }) => source && (source.frontmatter.title ?? '') === '');
   const groups = Map.groupBy(
     untitled,
     ({ source, title }) => `${path.dirname(source!.file)}/${title}`,
@@ -22,30 +35,68 @@ function replaceBannerTitles(pages: Page[]): void {
   }
 }
 
-/** Every page of the site, by path. */
-export function collectPages(
-  { root, content, options }: Settings,
-  rules: TagRule[],
-): Map<string, Page> {
-  const home: FoundPage = { path: '', name: options.title };
-  const pages = new Map<string, Page>();
+function clashOf(first: Page, second: Page): AuthorError {
+  const [blamed, other] = first.movedFrom === undefined ? [second, first] : [first, second];
+  const hasSlug = blamed.movedFrom !== undefined;
+  return new AuthorError(
+    `This file and ${other.source!.name} both have the URL /${blamed.path}.`,
+    hasSlug ? 'Change or remove the slug.' : 'Rename or remove one of them.',
+    { file: blamed.source!.name, line: hasSlug ? blamed.slug!.line : 1 },
+  );
+}
 
-  for (const found of [home, ...findPages(content, home)]) {
-    const rival = pages.get(found.path);
-    if (rival && !found.file) continue;
-    const page = readPage(found, root, rules);
-    if (rival?.source && page.source) {
-      rival.faults.push(
-        new AuthorError(
-          `This file and ${rival.source.name} both have the address /${page.path}.`,
-          'Rename or remove one of them.',
-          { file: page.source.name, line: 1 },
-        ),
-      );
-    } else {
-      pages.set(page.path, page);
-    }
+/** Reads every page, and gives each its path and its parent. */
+export function collectPages(
+  { root, isDev }: Settings,
+  found: FoundPage[],
+  rules: TagRule[],
+  tool: DocsTool,
+): Collection {
+  const [pages, folders] = [new Map<string, Page>(), new Map<string, Page>()];
+  const [names, drafts]: [Map<Page, string>, Page[]] = [new Map(), []];
+
+  for (const one of found.filter(({ file }) => file)) {
+    const page = readPage(one, root, rules);
+    page.source!.realFile = one.realFile;
+    const isIndex = path.parse(one.file!).name !== one.name || one.path === '';
+    applySlug(page, isIndex ? one.path : parentPath(one.path), tool);
+    // Those tools give no page to a name that starts with `_`. Here it has a URL, but is not listed.
+    if (tool.name && /(^|\/)_/.test(one.path)) page.hidden ??= true;
+    const rival = pages.get(page.path);
+    if (page.draft && !isDev) drafts.push(page);
+    else if (rival) rival.faults.push(clashOf(rival, page));
+    else pages.set(page.path, page);
+    names.set(page, one.name);
   }
   replaceBannerTitles([...pages.values()]);
-  return pages;
+
+  // A slug moves a page's URL. The page keeps its place in the sidebar, and the pages below it.
+  const moved = new Map([...pages.values()].map((page) => [page.movedFrom, page]));
+  const places = new Map(found.filter(({ file }) => !file).map((place) => [place.path, place]));
+  const folderAt = (folder: string): Page => {
+    if (folders.has(folder)) return folders.get(folder)!;
+    const page =
+      pages.get(folder) ?? moved.get(folder) ?? readPage(places.get(folder)!, root, rules);
+    folders.set(folder, page);
+    pages.set(page.path, page);
+    names.set(page, places.get(folder)!.name);
+    // A page whose slug is a folder's URL becomes that folder's page.
+    page.parent = page === folders.get('') ? undefined : parentAbove(page, folder);
+    return page;
+  };
+  const parentAbove = (page: Page, from: string): string => {
+    const parent = folderAt(parentPath(from));
+    return isAtOrBelow(parent, page) ? parentAbove(page, parentPath(from)) : parent.path;
+  };
+  const isAtOrBelow = (page: Page | undefined, top: Page): boolean =>
+    page === top || (page?.parent !== undefined && isAtOrBelow(pages.get(page.parent), top));
+
+  const home = folderAt('');
+  for (const folder of places.keys()) if (pages.has(folder) || moved.has(folder)) folderAt(folder);
+  for (const page of [...pages.values()]) {
+    if (page === home) continue;
+    const parent = parentAbove(page, filePathOf(page));
+    page.parent ??= parent;
+  }
+  return { pages, folders, names, drafts };
 }

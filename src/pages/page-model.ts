@@ -26,6 +26,8 @@ export interface TagUse {
 export interface PageSource {
   /** Absolute, with forward slashes. */
   file: string;
+  /** Where a symbolic link leads, when the file is reached through one. */
+  realFile?: string | undefined;
   /** Relative to the site's root, for messages. */
   name: string;
   format: 'md' | 'mdx';
@@ -40,6 +42,12 @@ export interface PageSource {
 export interface Page {
   /** The address without base or outer slashes: `components/tabs`, or empty for the home page. */
   path: string;
+  /** The path that its file gives it, when a slug has given it another. */
+  movedFrom?: string | undefined;
+  /** As it is written in the frontmatter. */
+  slug?: { text: string; line: number | undefined } | undefined;
+  /** The path of the page that it is under in the sidebar. The home page has none. */
+  parent?: string | undefined;
   title: string;
   /** Its text in the sidebar, when that is not the title. */
   label?: string | undefined;
@@ -49,6 +57,12 @@ export interface Page {
   group?: string | undefined;
   /** Shown without the sidebar and "on this page", under a large title. */
   landing?: boolean | undefined;
+  /** Published, but left out of the sidebar. */
+  hidden?: boolean | undefined;
+  /** Shown by the dev server, and left out of builds. */
+  draft?: boolean | undefined;
+  /** What could not be used of its frontmatter. These are warnings. */
+  ignored?: AuthorError[];
   /** Absent when the page only lists a folder that has no index file. */
   source?: PageSource;
   faults: AuthorError[];

@@ -7,8 +7,10 @@ const titles = (site) => site.navigation.readingOrder.map((page) => page.title);
 describe('titles', () => {
   test.each([
     ['---\ntitle: 1.10\n---', '1.10'],
+    ['---\ntitle: Rule #2\n---', 'Rule #2'],
     ['---\ntitle: 2024-01-02\n---', '2024-01-02'],
-    ['---\ntitle: null\n---', 'null'],
+    ['---\ntitle: "null"\n---', 'null'],
+    ['---\ntitle: null\n---\n# From the heading', 'From the heading'],
     ['---\ntitle: >\n  Two\n  lines\nlayout: post\n---', 'Two lines'],
     ['---\n---\n# The `Button` *part*', 'The Button part'],
     ['```sh\n# not this\n```\n\nSetext\n======', 'Setext'],

@@ -1,4 +1,4 @@
-import { relativePath } from '../base/files/disk.ts';
+import { isInside, relativePath } from '../base/files/disk.ts';
 import type { Settings } from '../base/options/settings.ts';
 import type { Reporter } from '../base/reporter.ts';
 import { readContent } from '../pages/content.ts';
@@ -13,18 +13,28 @@ import { allExamples, examplesOf, type Site } from './site-model.ts';
 
 /** The first stage: from files to plain data. Faults stay with their pages. */
 export function readSite(settings: Settings, seams: Seams, reporter: Reporter): Site {
-  const content = readContent(settings, tagRulesOf(seams));
+  const content = readContent(settings, tagRulesOf(seams), reporter.warn);
   const pages = [...content.pages.values()];
   const needs = new Map(
     pages.map((page) => [page.path, readNeeds(content, page, { ...seams, reporter })]),
   );
 
-  const dates = commitDates(settings.content);
+  const dates = commitDates(
+    settings.content,
+    pages.flatMap(({ source }) => source?.realFile ?? []),
+  );
+  const dateOf = (file: string): string | undefined => {
+    const folder = isInside(settings.content, file) ? settings.content : settings.realContent;
+    return dates.get(relativePath(folder, file).normalize());
+  };
   const lastUpdated = (page: Page): string | undefined =>
-    [page.source, ...examplesOf({ needs }, page).flatMap(({ versions }) => versions)]
-      .flatMap(
-        (one) => (one && dates.get(relativePath(settings.content, one.file).normalize())) ?? [],
-      )
+    [
+      page.source && dateOf(page.source.realFile ?? page.source.file),
+      ...examplesOf({ needs }, page).flatMap(({ versions }) =>
+        versions.map(({ file }) => dateOf(file)),
+      ),
+    ]
+      .filter((date) => date !== undefined)
       .sort((a, b) => Date.parse(b) - Date.parse(a))[0];
 
   const site = {

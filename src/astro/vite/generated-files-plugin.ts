@@ -7,7 +7,12 @@ import { decodeAddress } from '../../base/addresses.ts';
 import { isFile } from '../../base/files/disk.ts';
 import { writeFiles } from '../../base/files/write-files.ts';
 import { pageUrl } from '../../base/options/settings.ts';
-import { generatedFiles, searchFiles, type FileGroup } from '../../output/generated-files.ts';
+import {
+  fileAt,
+  generatedFiles,
+  searchFiles,
+  type FileGroup,
+} from '../../output/generated-files.ts';
 import { stopIndexer } from '../../output/search-index.ts';
 import type { Site } from '../../site/site-model.ts';
 import type { Run } from '../run.ts';
@@ -52,7 +57,7 @@ export function generatedFilesPlugin(run: Run): Plugin {
       async function contentOf(path: string): Promise<string | Uint8Array | undefined> {
         for (const group of currentGroups().filter(({ mayHold }) => mayHold(path))) {
           const make =
-            !isFile(join(server.config.publicDir, path)) && (await group.list()).get(path);
+            !isFile(join(server.config.publicDir, path)) && (await group.list()).get(fileAt(path));
           if (make) return make();
         }
         return undefined;
@@ -66,7 +71,7 @@ export function generatedFilesPlugin(run: Run): Plugin {
         if (!url.startsWith(base)) return next();
         contentOf(url.slice(base.length)).then((content) => {
           if (content === undefined) return next();
-          const type = lookup(url) ?? 'application/octet-stream';
+          const type = lookup(fileAt(url)) ?? 'application/octet-stream';
           response.setHeader('Content-Type', type.replace(/^text\/.*/, '$&; charset=utf-8'));
           response.setHeader('Cache-Control', 'no-store');
           response.end(content);

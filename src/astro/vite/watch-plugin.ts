@@ -1,3 +1,4 @@
+import { lookup } from 'mrmime';
 import type { Plugin, ViteDevServer } from 'vite';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { isContent } from '../../base/options/settings.ts';
@@ -26,6 +27,7 @@ export function watchPlugin(run: Run): Plugin {
     allFaults(run.site).forEach(({ message }) => tools.reporter.warn(message));
   const isRead = (file: string): boolean =>
     isContent(settings, file) ||
+    /\/(mkdocs\.ya?ml|sidebars\.json)$/.test(file) ||
     Boolean(pageOfFile(run.site, file)) ||
     tools.api.files().includes(file);
   return {
@@ -38,7 +40,10 @@ export function watchPlugin(run: Run): Plugin {
 
       const refresh = (): void => {
         const before = run.site.entries;
+        const pathsOf = (): string => [...run.site.pages.keys()].join();
+        const pathsBefore = pathsOf();
         run.read();
+        haveFilesMoved ||= pathsOf() !== pathsBefore;
         warnOfFaults();
         // Links are resolved when MDX is compiled, so they depend on which files there are.
         const relinked = haveFilesMoved ? mdxPagesOf(run.site) : [];
@@ -63,7 +68,8 @@ export function watchPlugin(run: Run): Plugin {
         const isSource = /\.([cm]?[jt]sx?|css)$/.test(file) && !file.includes('/.astro/');
         if (!isSource && !isRead(file)) return;
         changedFiles.add(file).add(realPath(file));
-        haveFilesMoved ||= event !== 'change';
+        // An image's name and size are compiled into the page.
+        haveFilesMoved ||= event !== 'change' || Boolean(lookup(file)?.startsWith('image/'));
         // An editor's save, or a checkout, is several events.
         clearTimeout(timer);
         timer = setTimeout(refresh, 20);

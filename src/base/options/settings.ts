@@ -14,6 +14,8 @@ export interface Settings {
   content: string;
   /** The content folder may be a symbolic link, and Vite knows files by their real paths. */
   realContent: string;
+  /** The folder whose files Astro copies to the root of the site. */
+  publicFolder: string;
   /** Starts and ends with a slash. */
   base: string;
   /** Such as `https://example.com`, when the site has said where it is hosted. */
@@ -23,10 +25,13 @@ export interface Settings {
   isDev: boolean;
 }
 
-export function settingsOf(given: Omit<Settings, 'content' | 'realContent' | 'words'>): Settings {
+export function settingsOf(
+  given: Omit<Settings, 'content' | 'realContent' | 'words' | 'publicFolder'> & Partial<Settings>,
+): Settings {
   const content = normalizePath(path.resolve(given.root, given.options.content));
   const words = wordsFor(given.options.lang, given.options.words);
-  return { ...given, content, realContent: realPath(content), words };
+  const publicFolder = given.publicFolder ?? `${given.root}/public`;
+  return { ...given, content, realContent: realPath(content), words, publicFolder };
 }
 
 export const isContent = ({ content, realContent }: Settings, file: string): boolean =>

@@ -1,32 +1,46 @@
 import path from 'node:path';
+import { collectFault } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
-import { isInside, listFolder, relativePath, statOf } from '../../base/files/disk.ts';
+import { isFile, isInside, listFolder, relativePath, statOf } from '../../base/files/disk.ts';
 import { decodeAddress, isExternal } from '../../base/addresses.ts';
+import { pageUrl } from '../../base/options/settings.ts';
+import { pageOfFile } from '../../pages/content.ts';
+import { pageExtension } from '../../pages/page-address.ts';
 import type { Page } from '../../pages/page-model.ts';
 import type { Site } from '../../site/site-model.ts';
 import type { BuiltSite } from './built-site.ts';
 import type { Reference } from './scan-html.ts';
+import { suggestFile } from './suggest-file.ts';
 
 /** Words a fault, given the address as its author wrote it. */
 type Explain = (written: string) => [problem: string, remedy: string];
 
 function remedyForMissing(site: Site, page: Page, written: string): string {
-  const folder = page.source ? path.posix.dirname(page.source.file) : site.settings.content;
+  const { content, options } = site.settings;
+  const folder = page.source ? path.posix.dirname(page.source.file) : content;
   const name = decodeAddress(written).replace(/[?#].*/, '');
-  const target = path.posix.join(folder, name);
-  if (statOf(target) && !isInside(site.settings.content, target)) {
-    return `That is outside ${site.settings.options.content}. Set the editLink option, and such links lead to your repository.`;
+  const isRooted = name.startsWith('/');
+  const target = path.posix.join(isRooted ? content : folder, name).replace(/\/$/, '');
+  if (statOf(target) && !isInside(content, target)) {
+    return `That is outside ${options.content}. Set the editLink option, and such links lead to your repository.`;
   }
-  const pages = [...site.pages.values()].flatMap(({ source }) =>
-    source ? relativePath(folder, source.file) : [],
-  );
   const targetFolder = path.posix.dirname(target);
-  const neighbours = listFolder(targetFolder)
-    .map((file) => `${targetFolder}/${file}`)
-    .filter((file) => file !== target)
-    .map((file) => relativePath(folder, file));
-  const hint = suggest(name.replace(/^\.\//, ''), [...pages, ...neighbours]);
-  return hint.startsWith('Did') ? hint : 'Correct the address, or add the file.';
+  const files = [
+    ...[...site.pages.values()].flatMap(({ source }) => source?.file ?? []),
+    ...[targetFolder, folder].flatMap((one) =>
+      (collectFault([], () => listFolder(one)) ?? []).map((file) => `${one}/${file}`),
+    ),
+  ];
+  const meant = suggestFile(
+    target,
+    files.filter(
+      (file) =>
+        file !== target && (pageExtension.test(file) ? pageOfFile(site, file) : isFile(file)),
+    ),
+  );
+  return meant
+    ? `Did you mean "${relativePath(folder, meant)}"?`
+    : 'Correct the URL, or add the file.';
 }
 
 /** Follows a reference from the address `from`, which belongs to `page`. Returns nothing if it holds. */
@@ -37,6 +51,14 @@ export function checkReference(
   if (isExternal(address.trim())) return undefined;
   const url = URL.parse(address, `http://site${from}`);
   const file = url && built.fileAt(url.pathname);
+  const draft =
+    !file && site.drafts.find((one) => pageUrl(site.settings, one.path) === url?.pathname);
+  if (draft) {
+    return (written) => [
+      `The ${kind} "${written}" leads to a draft, which a build leaves out.`,
+      `Remove the ${kind}, or remove "draft" from the frontmatter of ${draft.source!.name}.`,
+    ];
+  }
   if (!file) {
     return (written) => [
       `The ${kind} "${written}" leads to nothing in the site.`,

@@ -4,14 +4,19 @@ import { lookup } from 'mrmime';
 import { isInside, relativePath } from '../../base/files/disk.ts';
 import type { Settings } from '../../base/options/settings.ts';
 import type { Reporter } from '../../base/reporter.ts';
+import type { Content } from '../content.ts';
 import { pageExtension, slugify } from '../page-address.ts';
 
 export const attachmentFolder = '_files';
+/** Holds the images that pages show, under names that change with their content. */
+export const imageFolder = '_images';
 
-/** Whether a link may publish a file. Outside the content folder, only media is taken. */
-export function isAttachable({ root, content }: Settings, file: string): boolean {
+/** Whether a link may publish a file. Outside the content folder, only media and static files are taken. */
+export function isAttachable({ settings, tool }: Content, file: string): boolean {
   const isMedia = /^(image|video|audio)\//.test(lookup(file) ?? '') && !file.endsWith('.ts');
-  const isAllowed = isInside(content, file) || (isMedia && isInside(root, file));
+  const isIn = (folders: string[]): boolean => folders.some((folder) => isInside(folder, file));
+  const isAllowed =
+    isIn([settings.content, ...tool.staticFolders]) || (isMedia && isIn(tool.folders));
   return isAllowed && !pageExtension.test(file);
 }
 

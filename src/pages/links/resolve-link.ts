@@ -1,14 +1,11 @@
-import path from 'node:path';
-import { normalizePath } from '../../base/files/slashes.ts';
-import { isFile } from '../../base/files/disk.ts';
+import { decodeAddress, isExternal } from '../../base/addresses.ts';
+import { relativePath } from '../../base/files/disk.ts';
 import { pageUrl } from '../../base/options/settings.ts';
 import type { Reporter } from '../../base/reporter.ts';
 import { pageOfFile, type Content } from '../content.ts';
-import { addressPart } from '../page-address.ts';
-import type { Page } from '../page-model.ts';
-import { decodeAddress, isExternal } from '../../base/addresses.ts';
-import { attachmentUrl, isAttachable } from './attachments.ts';
-import { sourceAddress } from './repository-links.ts';
+import { attachmentUrl, imageFolder } from './attachments.ts';
+import { findTarget } from './find-target.ts';
+import { withNearAnchor } from './near-anchors.ts';
 
 /** Ids are composed, so a link typed in decomposed Unicode must be too. */
 function composeFragment(suffix: string): string {
@@ -16,59 +13,34 @@ function composeFragment(suffix: string): string {
   return decoded === decoded.normalize('NFC') ? suffix : encodeURI(decoded.normalize('NFC'));
 }
 
-/** Each way of parting a link into file name and suffix: `#` and `?` may be in the name. */
-function* readings(written: string): Generator<[name: string, suffix: string]> {
-  for (const { index } of written.matchAll(/[?#]|$/g)) {
-    const name = written.slice(0, index);
-    for (const spelling of new Set([decodeAddress(name), name])) {
-      if (name) yield [spelling.replaceAll('\\', '/'), written.slice(index)];
-    }
-  }
-}
-
-function pageAtAddress({ settings, pages }: Content, target: string): Page | undefined {
-  if (!`${target}/`.startsWith(`${settings.content}/`)) return undefined;
-  const parts = target.slice(settings.content.length).split('/').filter(Boolean);
-  return pages.get(parts.map(addressPart).join('/'));
-}
-
 /**
- * The site's address for a link written in `fromFile`. A link may name a page's file, a file to
- * publish, or an address; anything else is left for the link check to report.
+ * The site's URL for a link written in `fromFile`. A link may name a page's file, a file to
+ * publish, or a URL; anything else is left for the link check to report.
  */
 export function resolveLink(
   content: Content,
   fromFile: string,
-  written: string,
+  typed: string,
   reporter?: Reporter,
 ): string {
   const { settings } = content;
-  if (written.startsWith('#')) return composeFragment(written);
+  // Docusaurus's way to link past its router.
+  const written = typed.replace(/^pathname:\/\//, '');
+  if (written.startsWith('#'))
+    return withNearAnchor(pageOfFile(content, fromFile), composeFragment(written));
   if (!written || written.startsWith('?') || isExternal(written)) return written;
+  if (written.startsWith(`${settings.base}${imageFolder}/`)) return written;
 
-  const isRooted = written.startsWith('/');
-  const hasBase = isRooted && `${written.replace(/[?#].*/, '')}/`.startsWith(settings.base);
-  const folders = isRooted ? [settings.content, settings.root] : [path.dirname(fromFile)];
-  const candidates = [...readings(written)].flatMap(([name, suffix]) =>
-    folders.map((folder) => ({
-      target: normalizePath(path.join(folder, name)).replace(/\/$/, ''),
-      suffix: composeFragment(suffix),
-    })),
-  );
-
-  for (const { target, suffix } of candidates) {
-    const page = ['', '.md', '.mdx'].map((end) => pageOfFile(content, target + end)).find(Boolean);
-    if (page) return pageUrl(settings, page.path) + suffix;
-    if (isFile(target) && isAttachable(settings, target))
-      return attachmentUrl(settings, target, reporter) + suffix;
+  const target = findTarget(content, fromFile, written);
+  if (!target) {
+    const hasBase = `${written.replace(/[?#].*/, '')}/`.startsWith(settings.base);
+    return written.startsWith('/') && !hasBase ? settings.base + written.slice(1) : written;
   }
-  for (const { target, suffix } of candidates) {
-    const page = pageAtAddress(content, target.replace(/(\/index)?\.html$/, ''));
-    if (page) return pageUrl(settings, page.path) + suffix;
-  }
-  for (const { target, suffix } of isRooted ? [] : candidates) {
-    const address = sourceAddress(settings, target);
-    if (address) return address + suffix;
-  }
-  return isRooted && !hasBase ? settings.base + written.slice(1) : written;
+  const suffix = composeFragment(target.suffix);
+  if ('url' in target) return target.url + suffix;
+  if ('page' in target)
+    return pageUrl(settings, target.page.path) + withNearAnchor(target.page, suffix);
+  if (!target.isPublic) return attachmentUrl(settings, target.file, reporter) + suffix;
+  const name = relativePath(settings.publicFolder, target.file);
+  return settings.base + encodeURI(name).replace(/[?#]/g, encodeURIComponent) + suffix;
 }

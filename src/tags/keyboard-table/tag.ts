@@ -38,7 +38,7 @@ export const keyboardTable: Tag<object, ShownTable> = {
     ),
   ],
   warnings(content) {
-    const showing = mdxPagesOf(content)
+    const showing = [...mdxPagesOf(content), ...content.drafts]
       .map(({ source }) => source!)
       .filter(({ tags }) => tags.some((tag) => tag.name === name));
     return tablesApartFrom(content.settings, showing).map(
