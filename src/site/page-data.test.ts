@@ -42,7 +42,7 @@ test('a site is plain data, and preparing its pages changes none of it', async (
   const chip = await dataOf({ ...site, tools }, 'chip');
   const home = await dataOf({ ...site, tools }, '');
   expect(site).toStrictEqual(copy);
-  expect([attachments.size, warnings]).toEqual([1, []]);
+  expect([attachments.size, warnings]).toEqual([2, []]);
   // From the copy, as a worker would get it, and in the other order.
   expect(await dataOf({ ...copy, tools }, '')).toEqual(home);
   expect(await dataOf({ ...copy, tools }, 'chip')).toEqual(chip);

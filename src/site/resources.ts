@@ -3,6 +3,7 @@ import { entriesAmong, type Resource } from '../base/modules/resources.ts';
 import { hasSiteLook } from '../base/options/demo-settings.ts';
 import type { Settings } from '../base/options/settings.ts';
 import { mdxPagesOf } from '../pages/content.ts';
+import { themedImageStyles } from '../pages/markdown/themed-images.ts';
 import type { Page } from '../pages/page-model.ts';
 import { demoResources } from '../tags/demo/demo-resources.ts';
 import { entriesOfEditor } from '../tags/demo/editor/editor-entries.ts';
@@ -40,6 +41,7 @@ export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resou
       ? [...demo.setup, ...componentResources(settings, 'page'), ...demoResources(settings)]
       : []),
     ...scripts,
+    ...themedImageStyles(page),
   ];
 }
 
@@ -68,6 +70,7 @@ export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
   return entriesAmong([
     ...layoutResources(site.settings, false, false),
     ...authorTheme(site.settings),
+    ...[...site.pages.values()].flatMap(themedImageStyles),
     ...mdxPagesOf(site).flatMap((page) => resourcesOfPage(site, page, lists)),
     ...(examples.length > 0 ? resourcesOfBarePage(site.settings) : []),
     ...examples.flatMap(({ setup, versions, controlled = [] }) => [

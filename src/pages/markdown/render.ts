@@ -13,6 +13,7 @@ import type { Heading, Page, TagRule } from '../page-model.ts';
 import { componentsPlugin } from './components-plugin.ts';
 import { gridPlugin } from './grid-plugin.ts';
 import { headingsPlugin } from './headings-plugin.ts';
+import { imagesPlugin } from './images-plugin.ts';
 import { linksPlugin } from './links-plugin.ts';
 import { features } from './parse.ts';
 import { strayTagsPlugin } from './stray-tags-plugin.ts';
@@ -46,6 +47,7 @@ export function pagePlugins(
       source.format === 'mdx' && [componentsPlugin(source, tags), gridPlugin(tags)],
     ],
     hastPlugins: [
+      imagesPlugin({ content, file: source.file, reporter }),
       linksPlugin(
         (written) => resolveLink(content, source.file, written, reporter),
         linkingTags.map(({ name }) => name),
