@@ -19,9 +19,9 @@ export function verifyManifest(site: Site, outDir: string): Manifest {
       excusedRules: example.excusedRules ?? [],
     })),
   }));
-  const { keyboardPassed, keyboardFailed, keyboardRun } = site.settings.words;
+  const { keyboardPassed, keyboardFailed, keyboardRun, listAnd, listComma } = site.settings.words;
   return {
-    words: { keyboardPassed, keyboardFailed, keyboardRun },
+    words: { keyboardPassed, keyboardFailed, keyboardRun, listAnd, listComma },
     base: site.settings.base,
     root: relativePath(realpathSync(outDir), site.settings.root),
     pages: pages.filter(({ barePages }) => barePages.length > 0),

@@ -1,9 +1,11 @@
 import { escape } from 'html-escaper';
 import { pageUrl } from '../base/options/settings.ts';
+import { directionOf } from '../base/words/language.ts';
 import { say } from '../base/words/say.ts';
 import type { Content } from '../pages/content.ts';
 import { sidebarFor, type SidebarItem } from '../pages/navigation.ts';
 import type { Page } from '../pages/page-model.ts';
+import { labelHtml } from './label-html.ts';
 
 export interface Link {
   label: string;
@@ -16,8 +18,9 @@ export function renderSidebar(
   current: Page,
   moreLinks: Link[],
 ): string {
+  const dir = directionOf(settings.options.lang);
   const link = (page: Page, text?: string): string =>
-    `<a href="${pageUrl(settings, page.path)}"${page === current && !text ? ' aria-current="page"' : ''}>${escape(text ?? page.label ?? page.title)}</a>`;
+    `<a href="${pageUrl(settings, page.path)}"${page === current && !text ? ' aria-current="page"' : ''}>${labelHtml(text ?? page.label ?? page.title, dir)}</a>`;
 
   const entry = (item: SidebarItem): string => `<li>${link(item.page)}${list(item)}</li>`;
 

@@ -26,5 +26,5 @@ export interface Manifest {
   root: string;
   pages: BuiltPage[];
   /** For the results that are written into the pages. A build by version 0.1.0 has none. */
-  words?: Pick<Words, 'keyboardPassed' | 'keyboardFailed' | 'keyboardRun'>;
+  words?: Partial<Words>;
 }

@@ -8,7 +8,7 @@ export const directionOf = (lang: string): 'ltr' | 'rtl' =>
   rightToLeftScripts.includes(scriptOf(lang)) ? 'rtl' : 'ltr';
 
 /**
- * The locales for dates and lists. Plain English is British, as the site's own words are, and is also
+ * The locales for dates. Plain English is British, as the site's own words are, and is also
  * what an unknown language gets, whatever the locale of the machine that builds the site.
  */
 export const formatLocale = (lang: string): string[] =>

@@ -1,6 +1,5 @@
 import { escape } from 'html-escaper';
 import { fill, formOf } from './fill.ts';
-import { formatLocale } from './language.ts';
 import type { PlaceholderOf, WordKey, Words } from './word-model.ts';
 
 /** A list is joined with the language's "and". */
@@ -10,8 +9,24 @@ type ValuesOf<Key extends WordKey> = [PlaceholderOf<Key>] extends [never]
   ? []
   : [values: Record<PlaceholderOf<Key>, Value>];
 
-export const listIn = (lang: string, items: string[], type?: Intl.ListFormatType): string =>
-  new Intl.ListFormat(formatLocale(lang), { type }).format(items);
+function join(
+  words: Words,
+  items: string[],
+  lastJoint: 'listAnd' | 'listOr',
+  escapeText = (text: string) => text,
+): string {
+  return items.reduce((first, last, at) => {
+    const joint = words[at === items.length - 1 ? lastJoint : 'listComma'];
+    return at === 0 ? last : fill(escapeText(formOf(joint, 1)), { first, last });
+  }, '');
+}
+
+/** Such as "a, b or c". Like a value of `sayWith`, each item is markup already. */
+export const anyOf = (
+  words: Words,
+  items: string[],
+  escapeText?: (text: string) => string,
+): string => join(words, items, 'listOr', escapeText);
 
 /** Makes a `say` for a markup language. The text is escaped, and the values are markup already. */
 export function sayWith(
@@ -22,7 +37,7 @@ export function sayWith(
     const values = Object.fromEntries(
       Object.entries<Value>(given ?? {}).map(([name, value]) => [
         name,
-        Array.isArray(value) ? listIn(phrase.lang, value) : value,
+        Array.isArray(value) ? join(words, value, 'listAnd', escapeText) : value,
       ]),
     );
     return fill(escapeText(formOf(phrase, Number(values.count))), values);

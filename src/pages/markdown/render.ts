@@ -10,6 +10,7 @@ import { fencesPlugin } from '../code/fences-plugin.ts';
 import type { Content } from '../content.ts';
 import { resolveLink } from '../links/resolve-link.ts';
 import type { Heading, Page, TagRule } from '../page-model.ts';
+import { cjkLinesPlugin } from './cjk-lines-plugin.ts';
 import { componentsPlugin } from './components-plugin.ts';
 import { gridPlugin } from './grid-plugin.ts';
 import { headingsPlugin } from './headings-plugin.ts';
@@ -44,6 +45,7 @@ export function pagePlugins(
     mdastPlugins: [
       source.format === 'md' && strayTagsPlugin,
       fencesPlugin(source, cache, reporter),
+      cjkLinesPlugin(source.body),
       source.format === 'mdx' && [componentsPlugin(source, tags), gridPlugin(tags)],
     ],
     hastPlugins: [

@@ -1,5 +1,5 @@
 import { escape } from 'html-escaper';
-import { listIn, sayHtml } from '../../base/words/say.ts';
+import { anyOf, sayHtml } from '../../base/words/say.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import { keyLabels } from './key-names.ts';
 
@@ -38,12 +38,9 @@ function renderChord(chord: string, words: Words): string {
   return keys.length > 1 ? `<span dir="ltr">${keys.join(' + ')}</span>` : keys[0]!;
 }
 
-/** Joins the chords of a row with the language's "or". */
-export const eitherOf = (chords: string[], words: Words): string =>
-  listIn(words.keyColumn.lang, chords, 'disjunction');
-
 export const renderKeys = (chords: string[], words: Words): string =>
-  eitherOf(
-    chords.map((chord) => renderChord(chord, words)),
+  anyOf(
     words,
+    chords.map((chord) => renderChord(chord, words)),
+    escape,
   );

@@ -1,11 +1,11 @@
 import type { AuthorError } from '../../base/errors/author-error.ts';
 import { packagePath } from '../../base/package-paths.ts';
+import { anyOf } from '../../base/words/say.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
-import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
+import { inlineCode, plain, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
-import { eitherOf } from './render-keys.ts';
 
 export interface ShownTable {
   title: string;
@@ -34,7 +34,7 @@ export const keyboardTable: Tag<object, ShownTable> = {
   twin: (_, { rows }, words) => [
     table(
       [sayMarkdown(words, 'twinKeyColumn'), sayMarkdown(words, 'twinEffectColumn')],
-      rows.map(({ keys, does }) => [eitherOf(keys.map(inlineCode), words), does]),
+      rows.map(({ keys, does }) => [anyOf(words, keys.map(inlineCode), plain), does]),
     ),
   ],
   warnings(content) {

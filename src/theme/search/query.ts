@@ -45,6 +45,8 @@ export function termsOf(query: string, spelling?: Spelling): string[] {
 }
 
 function splitIntoWords(run: string, lang: string): string[] {
+  // With no other script in it, this may be a word in katakana or kanji, as it sounds.
+  if (grammar.test(run.replaceAll('ー', ''))) return [run];
   const words: string[] = [];
   let isAfterSingle = false;
   for (const { segment } of new Intl.Segmenter(lang, { granularity: 'word' }).segment(run)) {

@@ -1,37 +1,15 @@
 import * as words from 'virtual:vitrine/words';
 import { fill, formOf } from '../../base/words/fill.ts';
 import { findMatches } from './find-matches.client.ts';
+import { renderMatch } from './render-match.client.ts';
 import type { Match } from './to-match.ts';
-
-function textElement(className: string, text: string): HTMLElement {
-  return Object.assign(document.createElement('span'), { className, textContent: text });
-}
-
-function renderMatch({ url, title, context, excerpt }: Match, index: number): HTMLAnchorElement {
-  const option = document.createElement('a');
-  Object.assign(option, { href: url, id: `vt-search-${index}`, role: 'option', tabIndex: -1 });
-  const quote = textElement('vt-search-excerpt', '');
-  for (const { text, isMatch } of excerpt) {
-    quote.append(
-      isMatch ? Object.assign(document.createElement('mark'), { textContent: text }) : text,
-    );
-  }
-  option.append(
-    textElement('vt-search-title', title),
-    ' ',
-    textElement('vt-search-context', context),
-    ' ',
-    quote,
-  );
-  return option;
-}
 
 /** Runs the dialog's combobox: focus stays in the field, and the arrows choose among the results. */
 export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<void> } {
   const input = dialog.querySelector('input')!;
   const list = dialog.querySelector<HTMLElement>('#vt-search-results')!;
   const status = dialog.querySelector('[role="status"]')!;
-  let options: HTMLAnchorElement[] = [];
+  let options: HTMLElement[] = [];
   let active = 0;
   let searches = 0;
   let pending: Promise<void>;

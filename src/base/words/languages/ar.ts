@@ -22,6 +22,11 @@ export const ar: Translation = {
   notFoundLink: 'الصفحة الرئيسية',
   redirect: 'نُقلت هذه الصفحة إلى {link}.',
 
+  // Lists
+  listComma: '{first}، {last}',
+  listAnd: '{first} و{last}',
+  listOr: '{first} أو {last}',
+
   // Search
   search: 'بحث',
   searchPlaceholder: 'ابحث في الصفحات والخصائص والرموز',

@@ -23,6 +23,11 @@ export const de: Translation = {
   notFoundLink: 'Startseite',
   redirect: 'Diese Seite wurde nach {link} verschoben.',
 
+  // Lists
+  listComma: '{first}, {last}',
+  listAnd: '{first} und {last}',
+  listOr: '{first} oder {last}',
+
   // Search
   search: 'Suchen',
   searchPlaceholder: 'Seiten, Props und Tokens suchen',

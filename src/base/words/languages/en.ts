@@ -23,6 +23,11 @@ export const en = {
   notFoundLink: 'home page',
   redirect: 'This page has moved to {link}.',
 
+  // Lists
+  listComma: '{first}, {last}',
+  listAnd: '{first} and {last}',
+  listOr: '{first} or {last}',
+
   // Search
   search: 'Search',
   searchPlaceholder: 'Search pages, props and tokens',

@@ -22,6 +22,11 @@ export const es: Translation = {
   notFoundLink: 'página de inicio',
   redirect: 'Esta página se ha movido a {link}.',
 
+  // Lists
+  listComma: '{first}, {last}',
+  listAnd: '{first} y {last}',
+  listOr: '{first} o {last}',
+
   // Search
   search: 'Buscar',
   searchPlaceholder: 'Buscar páginas, props y tokens',

@@ -22,6 +22,11 @@ export const fr: Translation = {
   notFoundLink: 'page d’accueil',
   redirect: 'Cette page a été déplacée vers {link}.',
 
+  // Lists
+  listComma: '{first}, {last}',
+  listAnd: '{first} et {last}',
+  listOr: '{first} ou {last}',
+
   // Search
   search: 'Rechercher',
   searchPlaceholder: 'Rechercher pages, props et tokens',

@@ -22,6 +22,11 @@ export const ja: Translation = {
   notFoundLink: 'ホームページ',
   redirect: 'このページは{link}に移動しました。',
 
+  // Lists
+  listComma: '{first}、{last}',
+  listAnd: '{first}と{last}',
+  listOr: '{first}または{last}',
+
   // Search
   search: '検索',
   searchPlaceholder: 'ページ、props、トークンを検索',

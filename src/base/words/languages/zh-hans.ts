@@ -22,6 +22,11 @@ export const zhHans: Translation = {
   notFoundLink: '首页',
   redirect: '此页面已移至 {link}。',
 
+  // Lists
+  listComma: '{first}、{last}',
+  listAnd: '{first} 和 {last}',
+  listOr: '{first} 或 {last}',
+
   // Search
   search: '搜索',
   searchPlaceholder: '搜索页面、属性和令牌',

@@ -22,6 +22,11 @@ export const zhHant: Translation = {
   notFoundLink: '首頁',
   redirect: '此頁面已移至 {link}。',
 
+  // Lists
+  listComma: '{first}、{last}',
+  listAnd: '{first} 和 {last}',
+  listOr: '{first} 或 {last}',
+
   // Search
   search: '搜尋',
   searchPlaceholder: '搜尋頁面、屬性與權杖',
