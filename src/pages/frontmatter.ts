@@ -1,6 +1,6 @@
 import { isMap, LineCounter, parseDocument, type Document } from 'yaml';
 import { AuthorError, type Place } from '../base/errors/author-error.ts';
-import { typedYaml } from '../base/files/typed-yaml.ts';
+import { causeOf, typedYaml } from '../base/files/typed-yaml.ts';
 import { readSettings, settingKeys, type PageSettings } from './page-settings.ts';
 
 export interface Frontmatter {
@@ -57,7 +57,7 @@ export function parseFrontmatter(text: string, file: string): Frontmatter {
     );
 
   const [error] = document.errors;
-  if (error) throw brokenYaml(error.message, error.pos[0]);
+  if (error) throw brokenYaml(causeOf(error, yaml), error.pos[0]);
   if (document.contents && !isMap(document.contents)) throw brokenYaml('it is not a list of keys');
   let data: Record<string, unknown>;
   try {

@@ -1,4 +1,4 @@
-import type { Scalar } from 'yaml';
+import type { Scalar, YAMLError } from 'yaml';
 
 /** A line's indentation, list dashes and key: all that comes before its value. */
 const lineStart = /^[^\S\n]*(?:-[^\S\n]+)*(?:[\w-]+[^\S\n]*:[^\S\n]+)?/gm;
@@ -23,3 +23,11 @@ export const withNumberSign = ({ source = '', type, comment }: Scalar): string =
   type === 'PLAIN' && comment && /^\d/.test(comment)
     ? `${source} #${comment.split('\n')[0]}`
     : source;
+
+/** What is wrong with some YAML. The parser's own message does not always name a tab. */
+export function causeOf({ message, pos: [offset] }: YAMLError, text: string): string {
+  const line = text.slice(text.lastIndexOf('\n', offset - 1) + 1);
+  return /^ *\t/.test(line) && !/^\s*[{[]/.test(text)
+    ? 'A tab indents this line, where only spaces may'
+    : message.replace(/\.$/, '');
+}

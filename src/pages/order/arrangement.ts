@@ -3,7 +3,7 @@ import { collectFault, type AuthorError } from '../../base/errors/author-error.t
 import { relativePath } from '../../base/files/disk.ts';
 import { lineAt } from '../../base/files/line-at.ts';
 import { readText } from '../../base/files/read-text.ts';
-import { typedYaml } from '../../base/files/typed-yaml.ts';
+import { causeOf, typedYaml } from '../../base/files/typed-yaml.ts';
 import type { Settings } from '../../base/options/settings.ts';
 import type { DocsTool } from '../docs-tool.ts';
 import { addressOf, pageExtension } from '../page-address.ts';
@@ -89,7 +89,7 @@ export function readData(
   };
   const document = parseDocument(text, { ...options, schema: 'failsafe', logLevel: 'error' });
   const [error] = document.errors;
-  if (error) return refuse(error.message, error.pos[0]);
+  if (error) return refuse(causeOf(error, text), error.pos[0]);
   try {
     const data: unknown = document.toJS() ?? {};
     return isRecord(data) ? data : refuse('it is not a list of keys');

@@ -51,3 +51,9 @@ test('a key that does not exist, or two in one, are still refused', () => {
   expect(() => parseKey('Entr')).toThrow('Did you mean "Enter"?');
   expect(() => parseKey('Enter Space')).toThrow('as a list');
 });
+
+test('a tab in the indentation is named', () => {
+  expect(read(table.replaceAll('\n  ', '\n\t')).faults[0].message).toMatch(
+    /^keyboard.yaml:2: .*A tab/,
+  );
+});

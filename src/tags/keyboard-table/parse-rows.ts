@@ -10,7 +10,7 @@ import {
 } from 'yaml';
 import { AuthorError, collectFault, locateFaults } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
-import { typedYaml, withNumberSign } from '../../base/files/typed-yaml.ts';
+import { causeOf, typedYaml, withNumberSign } from '../../base/files/typed-yaml.ts';
 import { parseKey } from './key-names.ts';
 import { states, stepKinds, type Row, type Step } from '../../base/manifest/keyboard-model.ts';
 import { parseTarget } from './parse-target.ts';
@@ -129,7 +129,7 @@ export function parseRows(text: string, file: string, faults: AuthorError[]): Ro
     const remedy =
       'Check the indentation, and put single quotes around a value that holds ": " or starts with a symbol.';
     const place = { file, line: lineCounter.linePos(error.pos[0]).line };
-    faults.push(new AuthorError(`This is not valid YAML: ${error.message}.`, remedy, place));
+    faults.push(new AuthorError(`This is not valid YAML: ${causeOf(error, yaml)}.`, remedy, place));
     return [];
   }
   const rows = items(document.contents);
