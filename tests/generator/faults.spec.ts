@@ -22,7 +22,7 @@ test('broken links, anchors, images and ids come in one report, or as warnings',
   const files = {
     LICENSE: '',
     'content/guide.md':
-      '# Guide\n\n## Set-up\n\n[a](gide.md)\n\n[b](#setup) and [fine](#set-up)\n\n![c](lost.png)\n\n[d][ref]\n\n[ref]: ../LICENSE',
+      '# Guide\n\n## Set-up\n\n[a](gide.md)\n\n[b](#set-ip) and [fine](#set-up)\n\n![c](lost.png)\n\n[d][ref]\n\n[ref]: ../LICENSE',
     'content/demo.mdx':
       '# Demo\n\n<Example name="a" />\n\n<Example name="b" />\n\n<Card title="Gone" href="/gone/" />\n\n![Plan](Plann.svg)',
     'content/plan.svg': '',
@@ -31,7 +31,7 @@ test('broken links, anchors, images and ids come in one report, or as warnings',
   };
   const expected = [
     /guide\.md:5: The link "gide\.md".*\n.*Did you mean "guide\.md"/,
-    /guide\.md:7: The link "#setup".*\n.*Did you mean "set-up"/,
+    /guide\.md:7: The link "#set-ip".*\n.*Did you mean "set-up"/,
     /guide\.md:9: The image "lost\.png"/,
     /guide\.md:13: The link "\.\.\/LICENSE".*\n.*editLink/,
     /demo\.mdx:7: The link "\/gone\/"/,
