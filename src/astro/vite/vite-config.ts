@@ -42,7 +42,7 @@ export function viteConfig(run: Run): UserConfig {
       browserEntriesPlugin(run),
       authorModulesPlugin(run),
       pageModulesPlugin(run),
-      wordsPlugin(settings.words),
+      wordsPlugin(settings),
       missingImportsPlugin(settings),
       projectConfigPlugin(run),
       stylesheetsPlugin(run),

@@ -1,3 +1,4 @@
+import { siteLanguage } from 'virtual:vitrine/words';
 import { isUnspaced } from './fold.ts';
 import { holdsTerm } from './mark-matches.ts';
 import type { Pagefind, PagefindPage, PagefindResult } from './pagefind-api.ts';
@@ -14,7 +15,7 @@ const mostChecked = 30;
 const wordsInAQuestion = 4;
 const rowFilter = { kind: 'row' };
 const pageFilter = { not: rowFilter };
-const spelling = spellingOf(document.documentElement.lang);
+const spelling = spellingOf(siteLanguage);
 let loading: Promise<Pagefind> | undefined;
 
 async function loadPagefind(base: string): Promise<Pagefind> {
@@ -24,7 +25,7 @@ async function loadPagefind(base: string): Promise<Pagefind> {
   // Chinese, it would split the pairs of letters that we look up.
   const page = document.documentElement;
   const { lang } = page;
-  page.lang = spelling?.indexLanguage ?? lang;
+  page.lang = spelling?.indexLanguage ?? siteLanguage;
   const starting = pagefind.init();
   page.lang = lang;
   await starting;
