@@ -8,7 +8,7 @@ import { throwFaults } from '../base/errors/author-error.ts';
 import { normalizePath } from '../base/files/slashes.ts';
 import { fileOfModule } from '../base/modules/module-ids.ts';
 import { isContent } from '../base/options/settings.ts';
-import { features } from '../pages/markdown/parse.ts';
+import { featuresIn } from '../pages/markdown/parse.ts';
 import { pagePlugins } from '../pages/markdown/render.ts';
 import type { Page } from '../pages/page-model.ts';
 import { readPartial } from '../pages/partials.ts';
@@ -20,7 +20,7 @@ import { pageOfModule } from './vite/author-modules-plugin.ts';
 /** Astro's MDX integration, set up to compile the content folder's pages. */
 export function mdxIntegration(run: Run): AstroIntegration {
   function partialOf(id: string): Page {
-    const partial = readPartial(fileOfModule(id), run.settings.root, tagRulesOf(run.seams));
+    const partial = readPartial(fileOfModule(id), run.settings, tagRulesOf(run.seams));
     throwFaults(partial.faults);
     return partial;
   }
@@ -39,7 +39,7 @@ export function mdxIntegration(run: Run): AstroIntegration {
   return mdx({
     syntaxHighlight: false,
     processor: satteri({
-      features,
+      features: featuresIn(run.settings.words),
       mdastPlugins: [(context) => pluginsFor(context)?.mdastPlugins],
       hastPlugins: [(context) => pluginsFor(context)?.hastPlugins, keepImagesPlugin],
     }),

@@ -47,7 +47,7 @@ function clashOf(first: Page, second: Page): AuthorError {
 
 /** Reads every page, and gives each its path and its parent. */
 export function collectPages(
-  { root, isDev }: Settings,
+  settings: Settings,
   found: FoundPage[],
   rules: TagRule[],
   tool: DocsTool,
@@ -56,14 +56,14 @@ export function collectPages(
   const [names, drafts]: [Map<Page, string>, Page[]] = [new Map(), []];
 
   for (const one of found.filter(({ file }) => file)) {
-    const page = readPage(one, root, rules);
+    const page = readPage(one, settings, rules);
     page.source!.realFile = one.realFile;
     const isIndex = path.parse(one.file!).name !== one.name || one.path === '';
     applySlug(page, isIndex ? one.path : parentPath(one.path), tool);
     // Those tools give no page to a name that starts with `_`. Here it has a URL, but is not listed.
     if (tool.name && /(^|\/)_/.test(one.path)) page.hidden ??= true;
     const rival = pages.get(page.path);
-    if (page.draft && !isDev) drafts.push(page);
+    if (page.draft && !settings.isDev) drafts.push(page);
     else if (rival) rival.faults.push(clashOf(rival, page));
     else pages.set(page.path, page);
     names.set(page, one.name);
@@ -76,7 +76,7 @@ export function collectPages(
   const folderAt = (folder: string): Page => {
     if (folders.has(folder)) return folders.get(folder)!;
     const page =
-      pages.get(folder) ?? moved.get(folder) ?? readPage(places.get(folder)!, root, rules);
+      pages.get(folder) ?? moved.get(folder) ?? readPage(places.get(folder)!, settings, rules);
     folders.set(folder, page);
     pages.set(page.path, page);
     names.set(page, places.get(folder)!.name);

@@ -1,4 +1,5 @@
-import type { AuthorError } from '../base/errors/author-error.ts';
+import type { AuthorError, Place } from '../base/errors/author-error.ts';
+import type { Unsupported } from './dialects/unsupported.ts';
 
 /** What reading and rendering Markdown must know of a built-in tag. */
 export interface TagRule {
@@ -23,6 +24,22 @@ export interface TagUse {
   computed: string[];
 }
 
+/** What is known of a page whose text was rewritten, because it has other tools' forms or includes files. */
+export interface Translation {
+  /** Where each line of the new text was written. */
+  places: Place[];
+  /** The same lines, with plain Markdown in the place of markup. */
+  twin: string;
+  /** The ids that were written after headings, by line. */
+  headingIds: Map<number, string>;
+  /** The files that it includes, or looked for. Absolute. */
+  files: string[];
+  hasTabs: boolean;
+  hasDefinitions: boolean;
+  needsStyles: boolean;
+  unsupported: Unsupported[];
+}
+
 export interface PageSource {
   /** Absolute, with forward slashes. */
   file: string;
@@ -31,8 +48,9 @@ export interface PageSource {
   /** Relative to the site's root, for messages. */
   name: string;
   format: 'md' | 'mdx';
-  /** The file's text with its frontmatter blanked, so that line numbers hold. */
+  /** The text to parse, with its frontmatter blanked. `placeInSource` tells where a line of it was written. */
   body: string;
+  translation?: Translation;
   frontmatter: Record<string, unknown>;
   tags: TagUse[];
   /** What an MDX page imports, as it is written. */

@@ -1,6 +1,8 @@
 import { AuthorError, collectFault } from '../base/errors/author-error.ts';
 import { relativePath, statOf } from '../base/files/disk.ts';
 import { readText } from '../base/files/read-text.ts';
+import type { Settings } from '../base/options/settings.ts';
+import { translate } from './dialects/translate.ts';
 import { readMdx } from './markdown/mdx-tags.ts';
 import { firstHeading, parseMarkdown } from './markdown/parse.ts';
 import type { FoundPage } from './find-pages.ts';
@@ -21,14 +23,14 @@ function rejectOversized({ file, name }: PageSource): void {
 }
 
 /** Faults are kept on the page, so that the dev server can go on serving the others. */
-export function readPage({ path, name, file }: FoundPage, root: string, rules: TagRule[]): Page {
+export function readPage({ path, name, file }: FoundPage, site: Settings, rules: TagRule[]): Page {
   const faults: AuthorError[] = [];
   const page: Page = { path, title: titleFromName(name), faults };
   if (!file) return page;
 
   const source: PageSource = {
     file,
-    name: relativePath(root, file),
+    name: relativePath(site.root, file),
     format: /x$/i.test(file) ? 'mdx' : 'md',
     body: '',
     frontmatter: {},
@@ -42,11 +44,12 @@ export function readPage({ path, name, file }: FoundPage, root: string, rules: T
     const { settings, data, body } = parseFrontmatter(readText(file, source.name), source.name);
     Object.assign(source, { body, frontmatter: data });
     Object.assign(page, settings, { title: settings.title ?? page.title });
+    Object.assign(source, translate(source, { settings: site, rules, isPartial: !name }, faults));
     if (settings.title && source.format === 'md') return;
 
     const tree = parseMarkdown(source);
     page.title = settings.title ?? firstHeading(tree) ?? page.title;
-    if (source.format === 'mdx') Object.assign(source, readMdx(tree, source.name, rules, faults));
+    if (source.format === 'mdx') Object.assign(source, readMdx(tree, source, rules, faults));
   });
   return page;
 }

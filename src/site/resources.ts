@@ -2,7 +2,6 @@ import { ownEntry, type BrowserEntry } from '../base/modules/browser-entry.ts';
 import { entriesAmong, type Resource } from '../base/modules/resources.ts';
 import { hasSiteLook } from '../base/options/demo-settings.ts';
 import type { Settings } from '../base/options/settings.ts';
-import { mdxPagesOf } from '../pages/content.ts';
 import { themedImageStyles } from '../pages/markdown/themed-images.ts';
 import type { Page } from '../pages/page-model.ts';
 import { demoResources } from '../tags/demo/demo-resources.ts';
@@ -17,6 +16,7 @@ type Lists = Omit<Seams, 'apiReaders'>;
 
 function scriptsOfTags({ source }: Page, { tags, frameworks }: Lists): BrowserEntry[] {
   const used = new Set(source?.tags.map(({ name }) => name));
+  if (source?.translation?.hasTabs) used.add('CodeTabs');
   if (source?.imports.some((specifier) => specifier.endsWith('.mdx'))) {
     // A partial may hold any tag that reads no files.
     for (const { name, load } of tags) if (!load) used.add(name);
@@ -25,6 +25,10 @@ function scriptsOfTags({ source }: Page, { tags, frameworks }: Lists): BrowserEn
     (name) => tags.find((tag) => tag.name === name)!.script?.(frameworks) ?? [],
   );
 }
+
+/** A partial that is a module of its own may need them too. */
+const needsDialectStyles = ({ source }: Page): boolean =>
+  Boolean(source?.translation?.needsStyles || source?.imports.some((one) => one.endsWith('.mdx')));
 
 /** What a page loads first: all but its own examples' files and the author's theme. */
 export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resource[] {
@@ -40,6 +44,7 @@ export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resou
     ...(demo
       ? [...demo.setup, ...componentResources(settings, 'page'), ...demoResources(settings)]
       : []),
+    ...(needsDialectStyles(page) ? [ownEntry('src/theme/dialects.css')] : []),
     ...scripts,
     ...themedImageStyles(page),
   ];
@@ -71,7 +76,9 @@ export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
     ...layoutResources(site.settings, false, false),
     ...authorTheme(site.settings),
     ...[...site.pages.values()].flatMap(themedImageStyles),
-    ...mdxPagesOf(site).flatMap((page) => resourcesOfPage(site, page, lists)),
+    ...[...site.pages.values()]
+      .filter((page) => page.source?.format === 'mdx' || needsDialectStyles(page))
+      .flatMap((page) => resourcesOfPage(site, page, lists)),
     ...(examples.length > 0 ? resourcesOfBarePage(site.settings) : []),
     ...examples.flatMap(({ setup, versions, controlled = [] }) => [
       ...setup,

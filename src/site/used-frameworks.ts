@@ -8,13 +8,13 @@ const holdsNoComponent = /\.(css|json|svg|png|jpe?g|gif|webp|avif)$|\?(raw|url)$
 
 /** A framework's integration ships the framework, so it is added only where something may use it. */
 export function usedFrameworks(site: Site, seams: Seams): Framework[] {
-  const { root, isDev } = site.settings;
+  const { settings } = site;
   const rules = tagRulesOf(seams);
   const importsComponents = mdxPagesOf(site).some(({ source }) =>
-    importsThroughPartials(source!, root, rules).some((one) => !holdsNoComponent.test(one)),
+    importsThroughPartials(source!, settings, rules).some((one) => !holdsNoComponent.test(one)),
   );
   // The dev server cannot add an integration later, when a first example appears.
-  if (isDev || importsComponents) return seams.frameworks;
+  if (settings.isDev || importsComponents) return seams.frameworks;
   const used = new Set(
     allExamples(site).flatMap(({ versions }) => versions.map((one) => one.framework)),
   );

@@ -1,4 +1,5 @@
 import type { Reporter } from '../base/reporter.ts';
+import { unsupportedWarnings } from '../pages/dialects/unsupported.ts';
 import type { Site } from './site-model.ts';
 
 /** Points out settings that build, but are unlikely to give the site that was meant. */
@@ -9,6 +10,10 @@ export function warnOfSetUp({ pages, settings }: Site, { warn }: Reporter, addre
       `There are no pages in ${options.content}/. Add a .md or .mdx file there, or name your folder in the option "content".`,
     );
   }
+  const unsupported = [...pages.values()].flatMap(
+    ({ source }) => source?.translation?.unsupported ?? [],
+  );
+  for (const message of unsupportedWarnings(unsupported)) warn(message);
   const folder = address ? new URL(address).pathname : '/';
   if (folder !== '/' && base === '/') {
     warn(

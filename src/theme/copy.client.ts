@@ -6,7 +6,9 @@ const resetTimers = new WeakMap<Element, number>();
 /** The Clipboard API is absent on plain HTTP, where the older command still works. */
 async function copyContents(code: Element, button: HTMLElement): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(code.textContent);
+    // The removed lines of a diff are no part of the code.
+    const kept = [...code.childNodes].filter(({ nodeName }) => nodeName !== 'DEL');
+    await navigator.clipboard.writeText(kept.map((node) => node.textContent).join(''));
     return true;
   } catch {
     // While it is being edited, the code is hidden, and so cannot be selected.

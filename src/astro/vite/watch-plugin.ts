@@ -25,10 +25,13 @@ export function watchPlugin(run: Run): Plugin {
   const { settings, tools } = run;
   const warnOfFaults = (): void =>
     allFaults(run.site).forEach(({ message }) => tools.reporter.warn(message));
+  const includedFiles = (): string[] =>
+    [...run.site.pages.values()].flatMap(({ source }) => source?.translation?.files ?? []);
   const isRead = (file: string): boolean =>
     isContent(settings, file) ||
     /\/(mkdocs\.ya?ml|sidebars\.json)$/.test(file) ||
     Boolean(pageOfFile(run.site, file)) ||
+    includedFiles().includes(file) ||
     tools.api.files().includes(file);
   return {
     name: 'vitrine:watch',
@@ -44,9 +47,13 @@ export function watchPlugin(run: Run): Plugin {
         const pathsBefore = pathsOf();
         run.read();
         haveFilesMoved ||= pathsOf() !== pathsBefore;
+        server.watcher.add(includedFiles());
         warnOfFaults();
         // Links are resolved when MDX is compiled, so they depend on which files there are.
-        const relinked = haveFilesMoved ? mdxPagesOf(run.site) : [];
+        const relinked = mdxPagesOf(run.site).filter(
+          ({ source }) =>
+            haveFilesMoved || source!.translation?.files.some((file) => changedFiles.has(file)),
+        );
         const stale = [...[...changedFiles].map(moduleIdOf), ...relinked.map(mdxModuleId)];
         changedFiles.clear();
         haveFilesMoved = false;
@@ -62,7 +69,7 @@ export function watchPlugin(run: Run): Plugin {
         }
       };
 
-      server.watcher.add([settings.content, packagePath('components')]);
+      server.watcher.add([settings.content, packagePath('components'), ...includedFiles()]);
       server.watcher.on('all', (event, changed) => {
         const file = normalizePath(changed);
         const isSource = /\.([cm]?[jt]sx?|css)$/.test(file) && !file.includes('/.astro/');

@@ -4,11 +4,16 @@ import type { MdxJsxFlowElement, MdxJsxTextElement } from 'satteri';
 import { rewriteAttribute, type ResolveLink } from '../../base/link-attributes.ts';
 import { resolveLink } from '../../pages/links/resolve-link.ts';
 import { collapseSpaces, parseMarkdown, textOf } from '../../pages/markdown/parse.ts';
+import { placeInSource } from '../../pages/markdown/source-place.ts';
+import { attributesOf } from '../../pages/markdown/tag-attributes.ts';
 import { listedChildren } from '../../pages/navigation.ts';
 import type { Page } from '../../pages/page-model.ts';
+import { partialImportedAs, readPartial } from '../../pages/partials.ts';
+import { tagRulesOf } from '../../site/seams.ts';
 import type { Site } from '../../site/site-model.ts';
 import type { Tools } from '../../site/tools.ts';
 import type { LoadedTag } from '../../tags/rendering.ts';
+import { twinOfFence } from './fence-twin.ts';
 import { twinLink } from './llms-index.ts';
 import { plain } from '../../pages/markdown/markdown-text.ts';
 
@@ -28,10 +33,18 @@ function rewriteBody(
   site: Site,
   page: Page,
   loaded: LoadedTag[],
-  { tags, reporter }: Tools,
+  tools: Tools,
+  above: string[] = [],
 ): string {
+  const { tags, reporter } = tools;
   const source = page.source!;
-  const { body } = source;
+  const { translation } = source;
+  const body = translation?.twin ?? source.body;
+  // Markup that the twin leaves out leaves empty lines behind.
+  const between = (from: number, to: number): string =>
+    translation
+      ? body.slice(from, to).replace(/(\n[ \t>]*)(?:\n[ \t>]*)+(?=\n)/g, '$1')
+      : body.slice(from, to);
   const start = (node: Nodes): number => node.position!.start.offset!;
   const end = (node: Nodes): number => node.position!.end.offset!;
   const addressOf = (written: string): string =>
@@ -45,13 +58,17 @@ function rewriteBody(
     let position = from;
     for (const child of parent.children) {
       if (!child.position) continue;
-      text += body.slice(position, start(child)) + rewrite(child);
+      text += between(position, start(child)) + rewrite(child);
       position = end(child);
     }
-    return text + body.slice(position, to);
+    return text + between(position, to);
   }
 
-  function writeOut({ name, attributes, data }: LoadedTag): string[] {
+  function writeOut({
+    name,
+    attributes,
+    data,
+  }: Pick<LoadedTag, 'name' | 'attributes' | 'data'>): string[] {
     const tag = tags.find((one) => one.name === name)!;
     if (tag.load && data === undefined) return [];
     const { href } = attributes;
@@ -60,10 +77,31 @@ function rewriteBody(
     return tag.twin?.(resolved, data, site.settings.words) ?? [];
   }
 
+  function useOf(
+    node: MdxJsxFlowElement | MdxJsxTextElement,
+  ): Pick<LoadedTag, 'name' | 'attributes' | 'data'> | undefined {
+    const name = node.name!;
+    if (!source.tags.some((use) => use.name === name)) return undefined;
+    const { line } = placeInSource(source, node.position!.start.line);
+    const onLine = loaded.filter((one) => one.name === name && one.line === line);
+    const { data } =
+      onLine.find(({ column }) => column === node.position!.start.column) ?? onLine[0] ?? {};
+    return { name, attributes: attributesOf(node).attributes, data };
+  }
+
+  /** Most partials are in the text already. This is for one that is a module of its own. */
+  function partialText(name: string): string[] {
+    const file = partialImportedAs(name, source, site.settings);
+    if (!file || above.includes(file)) return [];
+    const partial = readPartial(file, site.settings, tagRulesOf(tools));
+    return partial.faults.length > 0
+      ? []
+      : [rewriteBody(site, partial, [], tools, [...above, file]).trim()];
+  }
+
   function rewriteComponent(node: MdxJsxFlowElement | MdxJsxTextElement): string {
-    const { line, column } = node.position!.start;
-    const use = loaded.find((one) => one.line === line && one.column === column);
-    const blocks = use ? writeOut(use) : [];
+    const use = useOf(node);
+    const blocks = use ? writeOut(use) : partialText(node.name!);
     const [first, last] = [node.children[0], node.children.at(-1)];
     if (first && last) {
       // MDX lets a component's content be indented, which Markdown would read as code.
@@ -91,6 +129,14 @@ function rewriteBody(
       'children' in node
         ? withChildren(node, start(node), end(node))
         : body.slice(start(node), end(node));
+    if (node.type === 'code')
+      return twinOfFence(
+        node,
+        text,
+        body.slice(body.lastIndexOf('\n', start(node)) + 1, start(node)),
+      );
+    const id = node.type === 'heading' && translation?.headingIds.get(node.position!.start.line);
+    if (id) return text.replace(/$/m, () => ` {#${id}}`);
     if (node.type === 'html') return rewriteTags(text, addressOf);
     if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement')
       return text.replace(/^<[^>]*>/, (tag) => rewriteTags(tag, addressOf));
@@ -104,9 +150,9 @@ function rewriteBody(
   }
 
   // Most plain pages need no change, and so no parsing.
-  if (source.format === 'md' && !/\]\(|\]:|(href|src|srcset|poster)=|^#[ \t]|^=+\s*$/m.test(body))
-    return body;
-  return withChildren(parseMarkdown(source), 0, body.length);
+  const needsChange = /\]\(|\]:|(href|src|srcset|poster)=|^#[ \t]|^=+\s*$|highlight-/m;
+  if (source.format === 'md' && !translation && !needsChange.test(body)) return body;
+  return withChildren(parseMarkdown({ ...source, body }), 0, body.length);
 }
 
 /** A page as plain Markdown. */

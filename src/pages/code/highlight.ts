@@ -1,10 +1,11 @@
 import { escape } from 'html-escaper';
 import { readFileSync } from 'node:fs';
 import { hash } from 'node:crypto';
-import type { BundledLanguage, Highlighter } from 'shiki';
-import { bundledLanguages } from 'shiki/langs';
+import type { BundledLanguage } from 'shiki';
 import { installedVersion } from '../../base/package-paths.ts';
 import type { BuildCache } from '../../base/build-cache.ts';
+import { highlighterFor } from './highlighters.ts';
+import { grammarOf } from './languages.ts';
 
 /** Tokens get classes, not inline colours: smaller pages, themes in CSS, and a strict CSP. */
 const scopesByClass = {
@@ -32,20 +33,8 @@ const theme = {
   })),
 };
 
-const plainLanguages = ['', 'text', 'txt', 'plain', 'plaintext', 'none'];
-let highlighter: Promise<Highlighter> | undefined;
-
-const isBundled = (language: string): language is BundledLanguage =>
-  Object.hasOwn(bundledLanguages, language);
-
-export const isKnownLanguage = (language: string): boolean =>
-  isBundled(language) || plainLanguages.includes(language);
-
 async function tokenise(code: string, language: BundledLanguage): Promise<string[]> {
-  const shiki = await (highlighter ??= import('shiki').then(({ createHighlighter }) =>
-    createHighlighter({ themes: [theme], langs: [] }),
-  ));
-  if (!shiki.getLoadedLanguages().includes(language)) await shiki.loadLanguage(language);
+  const shiki = await highlighterFor(code, language, theme);
   // No time limit: a busy machine must not change the output.
   const lines = shiki.codeToTokensBase(code, {
     lang: language,
@@ -63,8 +52,10 @@ async function tokenise(code: string, language: BundledLanguage): Promise<string
   );
 }
 
-/** What highlighting depends on besides the code: Shiki, and this file. */
-const recipe = installedVersion('shiki')! + hash('sha256', readFileSync(import.meta.filename));
+/** What highlighting depends on besides the code: Shiki, this file, and how grammars are loaded. */
+const recipe =
+  installedVersion('shiki')! +
+  hash('sha256', readFileSync(import.meta.filename) + String(highlighterFor));
 
 /** One string of HTML for each line of `code`. */
 export async function highlightLines(
@@ -72,6 +63,7 @@ export async function highlightLines(
   language: string,
   cache: BuildCache,
 ): Promise<string[]> {
-  if (!isBundled(language)) return code.split('\n').map(escape);
-  return cache.remember([recipe, language, code], () => tokenise(code, language));
+  const grammar = grammarOf(language);
+  if (!grammar) return code.split('\n').map(escape);
+  return cache.remember([recipe, grammar, code], () => tokenise(code, grammar));
 }

@@ -1,7 +1,9 @@
 import type { Nodes, Root } from 'mdast';
 import { parseSync } from '../../base/modules/astro-vite.ts';
 import { AuthorError } from '../../base/errors/author-error.ts';
+import type { PageSource } from '../page-model.ts';
 import { walk } from './parse.ts';
+import { placeInSource } from './source-place.ts';
 
 /** Functions and classes bind names of their own, and the rest hold words that are not variables. */
 const closedSyntax = /Function|Class|MetaProperty/;
@@ -26,7 +28,11 @@ function expressionsOf(node: Nodes): string[] {
 }
 
 /** MDX runs what stands in braces, so `/users/{id}` in prose would fail when the page is rendered. */
-export function checkExpressions(tree: Root, file: string, declared: string[]): AuthorError[] {
+export function checkExpressions(
+  tree: Root,
+  source: PageSource,
+  declared: string[],
+): AuthorError[] {
   const known = new Set([...declared, 'props', 'frontmatter']);
   return [...walk(tree)].flatMap((node) =>
     expressionsOf(node).flatMap((code) => {
@@ -38,7 +44,7 @@ export function checkExpressions(tree: Root, file: string, declared: string[]): 
       return new AuthorError(
         `MDX runs what stands in braces as JavaScript, and "${unknown}" is not defined.`,
         'To show braces as text, put them in backticks, or write \\{. To use a value, import or export it in this page.',
-        { file, line: node.position?.start.line },
+        placeInSource(source, node.position?.start.line),
       );
     }),
   );

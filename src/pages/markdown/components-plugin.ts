@@ -5,19 +5,18 @@ import type {
   MdxJsxTextElement,
 } from 'satteri';
 import type { PageSource, TagRule } from '../page-model.ts';
+import { placeInSource } from './source-place.ts';
 
 /** Imports the built-in components that a page uses, so that it gets their styles and no others. */
-export function componentsPlugin(
-  { tags, name: file }: PageSource,
-  rules: TagRule[],
-): MdastPluginDefinition {
-  const names = new Set(tags.map((tag) => tag.name));
+export function componentsPlugin(source: PageSource, rules: TagRule[]): MdastPluginDefinition {
+  const names = new Set(source.tags.map((tag) => tag.name));
   const tellPlace = (
     node: MdxJsxFlowElement | MdxJsxTextElement,
     context: MdastVisitorContext,
   ): void => {
     if (!names.has(node.name ?? '')) return;
-    context.setAttribute(node, 'sourceLine', String(node.position?.start.line));
+    const { file, line } = placeInSource(source, node.position?.start.line);
+    context.setAttribute(node, 'sourceLine', String(line));
     context.setAttribute(node, 'sourceColumn', String(node.position?.start.column));
     context.setAttribute(node, 'sourceFile', file);
   };

@@ -2,12 +2,19 @@ import GithubSlugger from 'github-slugger';
 import type { Element, ElementContent } from 'hast';
 import type { HastPluginDefinition } from 'satteri';
 import type { Heading } from '../page-model.ts';
-import { collapseSpaces } from './parse.ts';
+import { badgeClass, collapseSpaces } from './parse.ts';
 import { titleId } from './title-id.ts';
 
 const hasLink = (node: ElementContent): boolean =>
   'children' in node &&
   (('tagName' in node && node.tagName === 'a') || node.children.some(hasLink));
+
+const isBadge = (node: ElementContent): boolean =>
+  JSON.stringify(
+    'properties' in node
+      ? (node.properties.className ?? '')
+      : 'attributes' in node && node.attributes,
+  ).includes(badgeClass);
 
 const isEmptyAnchor = (node: ElementContent, id: string): boolean =>
   node.type === 'element' && node.properties.id === id && node.children.length === 0;
@@ -16,9 +23,14 @@ const isEmptyAnchor = (node: ElementContent, id: string): boolean =>
  * Gives headings GitHub's ids and makes each a link to itself. The layout shows the title,
  * so a first `h1` that repeats it goes, and any other becomes an `h2`.
  */
-export function headingsPlugin(title: string, headings: Heading[] = []): HastPluginDefinition {
+export function headingsPlugin(
+  title: string,
+  writtenIds: string[],
+  headings: Heading[] = [],
+): HastPluginDefinition {
   const slugger = new GithubSlugger();
-  const headingIds = new Set([slugger.slug(titleId(title))]);
+  const headingIds = new Set([slugger.slug(titleId(title)), ...writtenIds]);
+  for (const id of writtenIds) slugger.occurrences[id] ??= 0;
   let isFirst = true;
   let removedAnchor: string | undefined;
 
@@ -36,13 +48,27 @@ export function headingsPlugin(title: string, headings: Heading[] = []): HastPlu
           return undefined;
         }
 
-        const text = collapseSpaces(context.textContent(node));
+        const words = node.children.filter((child) => !isBadge(child));
+        const text = collapseSpaces(
+          words.length < node.children.length
+            ? words.map((child) => context.textContent(child)).join('')
+            : context.textContent(node),
+        );
         const repeatsTitle = isFirst && node.tagName === 'h1' && text === title;
         isFirst = false;
         if (repeatsTitle) {
           // A logo or badge in the title stays.
-          const images = node.children.filter((child) => !context.textContent(child));
-          context.replaceNode(node, images);
+          const kept = node.children.filter(
+            (child) => isBadge(child) || !context.textContent(child),
+          );
+          const { id } = node.properties;
+          const anchor: Element = {
+            type: 'element',
+            tagName: 'span',
+            properties: { id },
+            children: [],
+          };
+          context.replaceNode(node, writtenIds.includes(String(id)) ? [anchor, ...kept] : kept);
           return undefined;
         }
 

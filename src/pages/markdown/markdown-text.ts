@@ -9,10 +9,6 @@ export const plain = (text: string): string => text.replace(/[\\`*_[\]<]|&(?=#?\
 /** One of the site's texts, as Markdown. The values are Markdown already. */
 export const sayMarkdown = sayWith(plain);
 
-/** A line in bold, which stands for the heading of a box. */
-export const boxLabel = (word: string, title?: unknown): string =>
-  `**${word}${typeof title === 'string' && title ? `: ${plain(title)}` : ''}**`;
-
 /** A line in bold, which stands for the heading of a box of the kind `word`. */
 export function boxTitle(words: Words, word: PlainWordKey, title?: unknown): string {
   const kind = sayMarkdown(words, word);

@@ -6,18 +6,22 @@ import { suggest } from '../../base/errors/suggest.ts';
 import type { PageSource, TagRule, TagUse } from '../page-model.ts';
 import { checkExpressions } from './check-expressions.ts';
 import { walk } from './parse.ts';
+import { placeInSource } from './source-place.ts';
 import { attributesOf } from './tag-attributes.ts';
 
 /** What a page's imports and exports declare, and where they import from. */
-function readModules(tree: Root, file: string): Array<{ names: string[]; imports: string[] }> {
-  return tree.children.flatMap((node) => {
+function readModules(
+  tree: Root,
+  source: PageSource,
+): Array<{ names: string[]; imports: string[] }> {
+  return [...walk(tree)].flatMap((node) => {
     if (node.type !== 'mdxjsEsm') return [];
     const { module, errors } = parseSync('page.jsx', node.value);
     if (errors[0]) {
       throw new AuthorError(
         `This import or export is not valid JavaScript: ${errors[0].message}.`,
         'Fix it, and leave an empty line after it. A paragraph cannot start with the word "import" or "export".',
-        { file, line: node.position?.start.line },
+        placeInSource(source, node.position?.start.line),
       );
     }
     const names = [
@@ -30,14 +34,15 @@ function readModules(tree: Root, file: string): Array<{ names: string[]; imports
 
 function readTag(
   node: MdxJsxFlowElement | MdxJsxTextElement,
-  file: string,
+  source: PageSource,
   rules: TagRule[],
   declared: string[],
 ): TagUse {
   const name = node.name!;
-  const { line, column } = node.position!.start;
+  const { start } = node.position!;
+  const place = placeInSource(source, start.line);
   const fault = (problem: string, remedy: string): AuthorError =>
-    new AuthorError(problem, remedy.trim(), { file, line });
+    new AuthorError(problem, remedy.trim(), place);
 
   const rule = rules.find((one) => one.name === name);
   if (!rule) {
@@ -45,6 +50,13 @@ function readTag(
     throw fault(
       `<${name}> is not a known component.`,
       `${suggest(name, known)} Import a component of your own at the top of the page, or put the tag in backticks to show it as text.`,
+    );
+  }
+
+  if ('load' in rule && place.file !== source.name) {
+    throw fault(
+      `This tag reads files from beside its page, so it cannot be included in ${source.name}.`,
+      'Move the tag into that page.',
     );
   }
 
@@ -60,25 +72,25 @@ function readTag(
       throw fault(`<${name}> needs a "${key}".`, `Give it in quotes: <${name} ${key}="…" />.`);
     }
   }
-  return { name, line, column, attributes, computed };
+  return { name, line: place.line!, column: start.column, attributes, computed };
 }
 
 /** Lists a page's imports and the built-in tags that it uses, and adds any misuse to `faults`. */
 export function readMdx(
   tree: Root,
-  file: string,
+  source: PageSource,
   rules: TagRule[],
   faults: AuthorError[],
 ): Pick<PageSource, 'tags' | 'imports'> {
-  const modules = readModules(tree, file);
+  const modules = readModules(tree, source);
   const declared = modules.flatMap(({ names }) => names);
   const defined = ['Fragment', ...declared];
-  faults.push(...checkExpressions(tree, file, defined));
+  faults.push(...checkExpressions(tree, source, defined));
   const tags = [...walk(tree)].flatMap((node) => {
     if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return [];
     const isComponent = node.name && /^[A-Z]|\./.test(node.name);
     if (!isComponent || defined.includes(node.name!.split('.')[0]!)) return [];
-    return collectFault(faults, () => readTag(node, file, rules, declared)) ?? [];
+    return collectFault(faults, () => readTag(node, source, rules, declared)) ?? [];
   });
   return { tags, imports: modules.flatMap(({ imports }) => imports) };
 }

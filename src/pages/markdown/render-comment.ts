@@ -1,4 +1,5 @@
 import { markdownToHtml, type MdastPluginDefinition } from 'satteri';
+import { allowCjkEmphasis } from '../dialects/cjk-emphasis.ts';
 import { features } from './parse.ts';
 
 const keepAsText: MdastPluginDefinition = {
@@ -14,6 +15,9 @@ const keepAsText: MdastPluginDefinition = {
 
 /** Renders the Markdown of a source comment. HTML in it is shown, not run. */
 export function renderComment(markdown: string): string {
-  return (markdownToHtml(markdown, { features, mdastPlugins: [keepAsText] }) as { html: string })
-    .html;
+  return (
+    markdownToHtml(allowCjkEmphasis(markdown, 'md'), { features, mdastPlugins: [keepAsText] }) as {
+      html: string;
+    }
+  ).html;
 }

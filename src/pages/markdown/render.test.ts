@@ -34,7 +34,7 @@ test('an unknown language is shown plain, with a warning', async () => {
 });
 
 test('highlighting never changes the text', async () => {
-  const { cache } = sampleSite({}).tools;
+  const { tools, settings } = sampleSite({});
   const unit = fc.constantFrom(...'<>&"\'`/{}= \n\tab', '</code>', '&amp;', 'é');
   await fc.assert(
     fc.asyncProperty(
@@ -42,7 +42,7 @@ test('highlighting never changes the text', async () => {
       fc.constantFrom('html', 'tsx', 'text'),
       async (code, language) => {
         const block = parseDocument(
-          await renderCodeBlock(code, { language, marked: [[2, 3]] }, cache),
+          await renderCodeBlock(code, { language, marked: [[2, 3]] }, tools.cache, settings.words),
         );
         expect(DomUtils.textContent(DomUtils.getElementsByTagName('code', block))).toBe(code);
       },

@@ -6,6 +6,7 @@ import {
 } from 'satteri';
 import type { BuildCache } from '../../base/build-cache.ts';
 import type { Reporter } from '../../base/reporter.ts';
+import type { Words } from '../../base/words/word-model.ts';
 import { fencesPlugin } from '../code/fences-plugin.ts';
 import type { Content } from '../content.ts';
 import { resolveLink } from '../links/resolve-link.ts';
@@ -13,17 +14,19 @@ import type { Heading, Page, TagRule } from '../page-model.ts';
 import { cjkLinesPlugin } from './cjk-lines-plugin.ts';
 import { componentsPlugin } from './components-plugin.ts';
 import { gridPlugin } from './grid-plugin.ts';
+import { headingIdsPlugin, writtenIds } from './heading-ids-plugin.ts';
 import { headingsPlugin } from './headings-plugin.ts';
 import { imagesPlugin } from './images-plugin.ts';
 import { linksPlugin } from './links-plugin.ts';
-import { features } from './parse.ts';
+import { featuresIn } from './parse.ts';
 import { strayTagsPlugin } from './stray-tags-plugin.ts';
 import { tablesPlugin } from './tables-plugin.ts';
 import { taskListsPlugin } from './task-lists-plugin.ts';
+import { titleId } from './title-id.ts';
 
 export interface MarkdownTag extends TagRule {
   /** Gives the tag's look to a form that plain Markdown can hold too. */
-  markdownPlugin?: HastPluginDefinition;
+  markdownPlugin?(words: Words): HastPluginDefinition;
 }
 
 export interface MarkdownTools {
@@ -40,11 +43,14 @@ export function pagePlugins(
   headings?: Heading[],
 ): { mdastPlugins: MdastPluginList; hastPlugins: HastPluginList } {
   const source = page.source!;
+  const { words } = content.settings;
+  const ids = writtenIds(source, titleId(page.title));
   const linkingTags = tags.filter(({ required }) => required?.includes('href'));
   return {
     mdastPlugins: [
       source.format === 'md' && strayTagsPlugin,
-      fencesPlugin(source, cache, reporter),
+      ids.size > 0 && headingIdsPlugin(ids),
+      fencesPlugin(source, cache, reporter, words),
       cjkLinesPlugin(source.body),
       source.format === 'mdx' && [componentsPlugin(source, tags), gridPlugin(tags)],
     ],
@@ -54,10 +60,10 @@ export function pagePlugins(
         (written) => resolveLink(content, source.file, written, reporter),
         linkingTags.map(({ name }) => name),
       ),
-      headingsPlugin(page.title, headings),
+      headingsPlugin(page.title, [...ids.values()], headings),
       tablesPlugin,
-      taskListsPlugin,
-      tags.map(({ markdownPlugin }) => markdownPlugin),
+      taskListsPlugin(words),
+      tags.map(({ markdownPlugin }) => markdownPlugin?.(words)),
     ],
   };
 }
@@ -70,7 +76,7 @@ export async function renderMarkdown(
 ): Promise<{ html: string; headings: Heading[] }> {
   const headings: Heading[] = [];
   const { html } = await markdownToHtml(page.source!.body, {
-    features: { ...features, rawHtml: true },
+    features: { ...featuresIn(content.settings.words, page.source), rawHtml: true },
     ...pagePlugins(content, page, tools, headings),
   });
   return { html, headings };

@@ -1,6 +1,12 @@
 import type { Element } from 'hast';
 import { htmlToHast, type HastPluginDefinition } from 'satteri';
-import { calloutTitle, type CalloutType } from './callout.ts';
+import { sayHtml } from '../../base/words/say.ts';
+import type { Words } from '../../base/words/word-model.ts';
+import {
+  calloutKind,
+  calloutTitle,
+  type CalloutType,
+} from '../../pages/markdown/callout-markup.ts';
 
 const alerts: Record<string, CalloutType> = {
   note: 'note',
@@ -13,7 +19,7 @@ const alerts: Record<string, CalloutType> = {
 const isElement = (node: { type: string }): node is Element => node.type === 'element';
 
 /** GitHub's alerts, as callouts. */
-export const alertsPlugin: HastPluginDefinition = {
+export const alertsPlugin = (words: Words): HastPluginDefinition => ({
   name: 'vitrine:alerts',
   element: {
     filter: ['blockquote'],
@@ -25,7 +31,7 @@ export const alertsPlugin: HastPluginDefinition = {
       const type = alerts[word.toLowerCase()];
       if (!type || !first || text?.type !== 'text') return;
 
-      const title = word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+      const title = sayHtml(words, calloutKind(word)!);
       const heading = htmlToHast(calloutTitle(type, title), { fragment: true }) as Element;
       const rest = [
         { type: 'text' as const, value: text.value.slice(marker!.length) },
@@ -49,4 +55,4 @@ export const alertsPlugin: HastPluginDefinition = {
       });
     },
   },
-};
+});

@@ -1,17 +1,20 @@
 import { tabs } from '../../../components/tabs/tabs.ts';
 import { holdInPlace } from './hold-in-place.client.ts';
-import { onTabChoice, preferredLabel, rememberLabel } from './tab-choice.client.ts';
+import { chosenLabel, onTabChoice, rememberLabel } from './tab-choice.client.ts';
 
-const sets = [...document.querySelectorAll<HTMLElement>('.vt-code-tabs')];
+const sets = [...document.querySelectorAll<HTMLElement>('.vt-code-tabs, .vt-content-tabs')];
 let isSyncing = false;
 
-function showPreferredTabs(): void {
+function showChosenTab(set: HTMLElement, keepsTarget = false): void {
+  const instance = tabs(set);
+  const panels = [...set.querySelectorAll<HTMLElement>(':scope > .tabs-contents > [data-label]')];
+  const label = chosenLabel(panels.map((panel) => panel.dataset.label!));
+  const wanted = panels.filter((panel) => panel.dataset.label === label);
+  const isLinked = keepsTarget && panels.some((panel) => panel.matches(':target, :has(:target)'));
+  // Two tabs of a set may have one label.
+  if (isLinked || !wanted[0] || wanted.some((panel) => !panel.hidden)) return;
   isSyncing = true;
-  for (const set of sets) {
-    const panels = [...set.querySelectorAll<HTMLElement>('[data-label]')];
-    const label = preferredLabel(panels.map((panel) => panel.dataset.label!));
-    tabs(set).select(panels.find((panel) => panel.dataset.label === label)!.id);
-  }
+  instance.select(wanted[0].id);
   isSyncing = false;
 }
 
@@ -20,11 +23,11 @@ for (const set of sets) {
   for (const code of set.querySelectorAll('[data-label] > .vt-code:first-child')) {
     code.parentElement!.tabIndex = -1;
   }
+  showChosenTab(set, true);
   set.addEventListener('tabs-change', (event) => {
-    if (isSyncing) return;
+    if (isSyncing || event.target !== set) return;
     holdInPlace(set);
-    rememberLabel((event as CustomEvent<{ panel: HTMLElement }>).detail.panel.dataset.label!);
+    rememberLabel(event.detail.panel.dataset.label!);
   });
 }
-onTabChoice(showPreferredTabs);
-showPreferredTabs();
+onTabChoice(() => sets.forEach((set) => showChosenTab(set)));

@@ -6,9 +6,11 @@ const listeners: Array<() => void> = [];
 /** Newest first, so that choosing "pnpm" in one set does not forget "React" in another. */
 let chosenLabels = readStored(storageKey)?.split('\n') ?? [];
 
-export function preferredLabel(labels: string[]): string | undefined {
-  return chosenLabels.find((label) => labels.includes(label)) ?? labels[0];
-}
+export const chosenLabel = (labels: string[]): string | undefined =>
+  chosenLabels.find((label) => labels.includes(label));
+
+export const preferredLabel = (labels: string[]): string | undefined =>
+  chosenLabel(labels) ?? labels[0];
 
 export function rememberLabel(label: string): void {
   chosenLabels = [...new Set([label, ...chosenLabels])].slice(0, 20);

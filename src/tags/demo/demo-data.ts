@@ -80,10 +80,10 @@ async function snippetOf(
   return {
     language,
     code,
-    html: await renderCodeBlock(code, { language }, cache),
+    html: await renderCodeBlock(code, { language }, cache, settings.words),
     wrapper: wrapper && {
       name: basename(wrapper.name),
-      html: await renderCodeBlock(wrapper.code, { language }, cache),
+      html: await renderCodeBlock(wrapper.code, { language }, cache, settings.words),
     },
     choice: {
       framework,

@@ -18,7 +18,7 @@ export const sourceFile: Tag<{ from: string }, Listing> = {
   name: 'SourceFile',
   component: packagePath('src/tags/source-file/SourceFile.astro'),
   required: ['from'],
-  async load({ from }, { page, cache }) {
+  async load({ from }, { page, cache, settings }) {
     const file = path.resolve(path.dirname(page.source!.file), from);
     const { base, ext, dir } = path.parse(file);
     if (!isFile(file)) {
@@ -28,7 +28,11 @@ export const sourceFile: Tag<{ from: string }, Listing> = {
       );
     }
     const [code, language] = [readText(file).trimEnd(), ext.slice(1).toLowerCase()];
-    return { code, language, html: await renderCodeBlock(code, { language, title: base }, cache) };
+    return {
+      code,
+      language,
+      html: await renderCodeBlock(code, { language, title: base }, cache, settings.words),
+    };
   },
   twin: (_, { code, language }) => [fenced(code, language)],
 };
