@@ -35,6 +35,14 @@ function replaceBannerTitles(pages: Page[]): void {
   }
 }
 
+/** A `.md` file that is named as a partial, and used as one, keeps its URL but is not listed. */
+function hideIncludedParts(pages: Page[]): void {
+  const included = new Set(pages.flatMap(({ source }) => source?.translation?.files ?? []));
+  for (const page of pages) {
+    if (included.has(page.source?.file ?? '') && /(^|\/)_/.test(page.path)) page.hidden ??= true;
+  }
+}
+
 function clashOf(first: Page, second: Page): AuthorError {
   const [blamed, other] = first.movedFrom === undefined ? [second, first] : [first, second];
   const hasSlug = blamed.movedFrom !== undefined;
@@ -69,6 +77,7 @@ export function collectPages(
     names.set(page, one.name);
   }
   replaceBannerTitles([...pages.values()]);
+  hideIncludedParts([...pages.values()]);
 
   // A slug moves a page's URL. The page keeps its place in the sidebar, and the pages below it.
   const moved = new Map([...pages.values()].map((page) => [page.movedFrom, page]));

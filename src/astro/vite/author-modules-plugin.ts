@@ -6,6 +6,8 @@ import { componentAliases } from '../../base/modules/library-entries.ts';
 import { isContent } from '../../base/options/settings.ts';
 import { pageOfFile, type Content } from '../../pages/content.ts';
 import type { Page } from '../../pages/page-model.ts';
+import { readPartial } from '../../pages/partials.ts';
+import { tagRulesOf } from '../../site/seams.ts';
 import { fileOfModule, moduleIdOf } from '../../base/modules/module-ids.ts';
 import { ownStylesFlag } from '../internals.ts';
 import type { Run } from '../run.ts';
@@ -44,7 +46,10 @@ export function authorModulesPlugin(run: Run): Plugin {
       },
       handler(id) {
         const file = fileOfModule(id);
-        const source = pageOfModule(run.site, id)?.source;
+        const isPartial = file.endsWith('.mdx') && isContent(run.settings, file) && isFile(file);
+        const { source } =
+          pageOfModule(run.site, id) ??
+          (isPartial ? readPartial(file, run.settings, tagRulesOf(run.seams)) : {});
         if (!source)
           return isContent(run.settings, file) && isFile(file) ? readText(file) : undefined;
         // An empty block keeps Astro from reading a leading rule as frontmatter.

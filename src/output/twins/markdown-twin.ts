@@ -129,6 +129,8 @@ function rewriteBody(
       'children' in node
         ? withChildren(node, start(node), end(node))
         : body.slice(start(node), end(node));
+    const literal = node.type.endsWith('Expression') && /^\{(["'])([^"'\\]*)\1\}$/.exec(text);
+    if (literal) return plain(literal[2]!);
     if (node.type === 'code')
       return twinOfFence(
         node,

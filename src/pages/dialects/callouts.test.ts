@@ -14,6 +14,8 @@ describe.each(formats)('in .%s', (format) => {
     [':::info[1. Tides]{#tides .wide}\nBody\n:::', 'note', '1. Tides'],
     [':::note{title="Tides"}\nBody\n:::', 'note', 'Tides'],
     [':::WARNING  \n\tBody\n:::  ', 'warning', 'Warning'],
+    ['::: tip\nBody:::', 'tip', 'Tip'],
+    [':::tip Body :::', 'tip', 'Tip'],
     ['!!! bug\n    Body', 'danger', 'Bug'],
     ['!!! hint inline end "Say "when""\n\n\tBody', 'tip', 'Say "when"'],
     ['!!! note Left unquoted\n    Body', 'note', 'Left unquoted'],

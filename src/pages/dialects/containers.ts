@@ -8,7 +8,7 @@ import { writeCallout, writeTabs, type Tab } from './boxes.ts';
 import { readCodeInclude } from './code-includes.ts';
 import { fenceAt, outsideFences } from './find-code.ts';
 import { dedent, madeFrom, type Line } from './lines.ts';
-import type { Reader, Scope } from './scope.ts';
+import type { Reader, Reading, Scope } from './scope.ts';
 
 const opening = /^\s*(?:(?:[-*+]|\d+[.)]) +)?(:{3,})\s*([a-z][\w-]*)(?=[\s[{]|$)(.*)/i;
 const closing = /^\s*(:{3,})\s*$/;
@@ -33,6 +33,21 @@ function closeOf(lines: Line[], at: number): number | undefined {
     if (open.length === 0) return index;
   }
   return firstFit;
+}
+
+/** A writer's slip, or a formatter that joins lines, can leave the closing colons after the last words. */
+function withCloseOnOwnLine(lines: Line[], at: number): Reading | undefined {
+  for (const index of outsideFences(lines, at)) {
+    const line = lines[index]!;
+    const [, text, colons] = /^(.*[^\s:])\s*(:{3,})\s*$/.exec(line.text) ?? [];
+    if (!text) continue;
+    // On the opening line itself, there is no telling a title from the text.
+    const parts =
+      index === at ? /^(.*?:::+\s*[\w-]+(?:\[.*?\])?)\s*(.*)/.exec(text)!.slice(1) : [text];
+    const rewritten = [...parts, colons].map((part) => madeFrom(line, part));
+    return { end: index + 1, unread: [...lines.slice(at, index), ...rewritten] };
+  }
+  return undefined;
 }
 
 /** Each code block starts a tab, and takes the prose that follows it along. */
@@ -84,6 +99,8 @@ export const readContainer: Reader = (lines, at, scope) => {
   const name = type.toLowerCase();
   const isKnown = calloutKind(name) ?? ['code-group', 'raw', 'v-pre'].includes(name);
   const close = closeOf(lines, at);
+  const closed = close === undefined && isKnown && withCloseOnOwnLine(lines, at);
+  if (closed) return closed;
   if (close === undefined) {
     if (isKnown || !rest.trim()) scope.page.unsupported(isKnown ? 'unclosed' : 'apiDocs', source);
     if (!isKnown) return undefined;

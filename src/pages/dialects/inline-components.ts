@@ -19,7 +19,7 @@ function isForeign({ name, kind }: FoundTag, scope: Scope): boolean {
   }
   if (names.own.has(base) || names.partials.has(base) || name === 'Fragment') return false;
   const ours = page.rules.map((rule) => rule.name);
-  return (scope.isForeign || scope.format === 'md') && !suggest(name, ours).startsWith('Did');
+  return !suggest(name, ours).startsWith('Did') && (scope.format === 'md' || scope.isForeign());
 }
 
 const asText = (value: unknown): string =>
@@ -51,20 +51,24 @@ export function componentEdits(
     if (!isForeign(tag, scope)) return [];
     const { name, kind, from, to } = tag;
     const [element, attributesOf] = elements.get(scope.names.foreign.get(name) ?? name) ?? [];
-    if (kind === 'closing') return [{ from, to, text: element ? `</${element}>` : '' }];
+    // In MDX the tag may be inside an expression, where there must still be an element.
+    const [open, close] = scope.format === 'mdx' ? ['<Fragment>', '</Fragment>'] : ['', ''];
+    if (kind === 'closing') return [{ from, to, text: element ? `</${element}>` : close }];
 
     const given = literalsOf(parseTag(text, tag));
-    const label = asText(given.text ?? given.title ?? given.label);
+    const words = given.text ?? given.title ?? given.label;
+    const label = asText(words);
     scope.page.needsStyles ||= element === 'small';
-    if (!element) {
-      scope.page.unsupported('component', lineAt(from));
-      const { href } = given;
-      const shown =
-        label && typeof href === 'string' ? `<a href="${escape(href)}">${label}</a>` : label;
-      return [{ from, to, text: shown && kind === 'opening' ? `${shown} ` : shown }];
+    if (element) {
+      const end = kind === 'whole' ? `${label}</${element}>` : '';
+      return [{ from, to, text: `<${element}${attributesOf!(given)}>${end}` }];
     }
-    const end = kind === 'whole' ? `${label}</${element}>` : '';
-    return [{ from, to, text: `<${element}${attributesOf!(given)}>${end}` }];
+    scope.page.unsupported('component', lineAt(from));
+    const link = typeof given.href === 'string' && `<a href="${escape(given.href)}">`;
+    // Text after an opening tag would make MDX look for the closing one in the same paragraph.
+    const shown = open && kind === 'opening' ? `{${JSON.stringify(`${words} `)}}` : `${label} `;
+    const start = open + (label && (link ? `${link}${shown}</a>` : shown));
+    return [{ from, to, text: kind === 'whole' ? start.trimEnd() + close : start }];
   });
   // The slots of a Vue component are templates, whose content a browser would hide.
   const slots =

@@ -25,7 +25,7 @@ const leftAsTyped: Array<[UnsupportedKind, RegExp]> = [
 const mayHaveForms = /[{]|<\/?[A-Z]|:[a-z][\w-]+:|\+\+|==/;
 
 const attributesAfter = new RegExp(
-  String.raw`(?:!\[([^\]\n]*)\]\(([^\s()]+)\)|(\[\]\(\))|(?<=[)\]\x60*:]|\S\n[ \t]*(?=\{[:\s]*[.#])))(${attributeList})`,
+  String.raw`(?:!\[([^\]\n]*)\]\(([^\s()]+)\)|(\[\]\(\))|(?<=\]\([^\n]*\)|[\]\x60*]|:[\w-]+:|\S\n[ \t]*(?=\{[:\s]*[.#])))(${attributeList})`,
   'g',
 );
 

@@ -64,7 +64,7 @@ function read(request: Request, source: Line, { settings, files }: PageState): L
   const name = relativePath(settings.root, file);
   const origin: Origin = { file, name, part, isPartial, includedBy: source.origin };
   if (!isListing) rejectCycle(origin);
-  const text = statOf(file)!.size > largestFile ? undefined : readText(file);
+  const text = statOf(file)!.size > largestFile ? undefined : readText(file, name);
   if (text === undefined || text.includes('\0')) {
     throw new AuthorError(
       `${name} cannot be included, as it is not text or is over ${largestFile / 1_000_000} MB.`,

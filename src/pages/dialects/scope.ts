@@ -49,8 +49,8 @@ export interface Scope {
   modules: Set<Line>;
   /** Docusaurus reads `.md` as MDX, where indentation does not make code. */
   readsAsMdx: boolean;
-  /** Whether the file shows that it was written for Docusaurus or Starlight. */
-  isForeign: boolean;
+  /** Whether the file, or its folder, shows that it was written for Docusaurus or Starlight. */
+  isForeign(): boolean;
   /** Translates a run of blocks, such as the content of a callout. */
   blocks(lines: Line[], scope: Scope): Line[];
   /** Translates the lines of another file, which has its own format and imports. */

@@ -92,13 +92,14 @@ const writers = new Map<string | undefined, Write>([
   ['TOCInline', leaveOut('contents')],
   ['DocCardList', leaveOut('contents')],
   ['Head', leaveOut('component')],
+  ['BrowserOnly', leaveOut('component')],
 ]);
 
 export const readThemeBlock: Reader = (lines, at, scope) => {
   const name = themeNameOf(tagNameAt(lines[at]!), scope);
   const write = writers.get(name);
   // Without a sign of those tools, a tag of that name is a component that its author forgot to import.
-  const element = write && (scope.isForeign || name === 'Tabs') && elementAt(lines, at);
+  const element = write && (name === 'Tabs' || scope.isForeign()) && elementAt(lines, at);
   const output = element && write(element, lines[at]!, { ...scope, readsAsMdx: true });
   return output ? { end: element.end, output, unread: element.rest, isBox: true } : undefined;
 };

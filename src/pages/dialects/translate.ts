@@ -4,6 +4,7 @@ import { hash } from 'node:crypto';
 import type { AuthorError } from '../../base/errors/author-error.ts';
 import { isFile } from '../../base/files/disk.ts';
 import type { Settings } from '../../base/options/settings.ts';
+import { docsToolOf } from '../docs-tool.ts';
 import type { PageSource, TagRule, Translation } from '../page-model.ts';
 import { asMdx } from './as-mdx.ts';
 import { translateBlocks } from './blocks.ts';
@@ -65,7 +66,7 @@ function translateFile(written: Line[], page: PageState, hasForeignKeys = false)
     names: namesIn(blocks, page),
     modules: new Set(blocks.flatMap((block) => block.lines)),
     readsAsMdx: runsCode,
-    isForeign: usesTheme || hasForeignKeys,
+    isForeign: () => usesTheme || hasForeignKeys || Boolean(docsToolOf(page.settings).name),
     blocks: translateBlocks,
     file: (other, state) => translateFile(other, state, hasForeignKeys),
   };

@@ -84,7 +84,7 @@ export const readRawHtml: Reader = (lines, at, { page, format, readsAsMdx, isFor
   // Each format takes the other's comments for text, or refuses them.
   const isOtherComment = isBraced
     ? page.format === 'md' || format === 'md'
-    : !name && format === 'mdx' && isForeign;
+    : !name && format === 'mdx' && isForeign();
   if (!isVue && !isOtherComment) return { end, output: lines.slice(at, end) };
   const last = lines[end - 1]!;
   const rest = last.text.slice(last.text.toLowerCase().indexOf(closer) + closer.length);

@@ -1,11 +1,9 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import { decodeAddress } from '../../base/addresses.ts';
 import { collectFault } from '../../base/errors/author-error.ts';
-import { collapseSpaces, parseMarkdown, textOf, walk } from '../markdown/parse.ts';
+import { collapseSpaces, headingText, parseMarkdown, walk } from '../markdown/parse.ts';
 import { titleId } from '../markdown/title-id.ts';
 import type { Page } from '../page-model.ts';
-
-const ownId = /\s*\{[:\s]*#([^\s}]+)[^}]*\}$/;
 
 function keptFor<Result>(make: (page: Page) => Result): (page: Page) => Result {
   const results = new WeakMap<Page, Result>();
@@ -14,30 +12,34 @@ function keptFor<Result>(make: (page: Page) => Result): (page: Page) => Result {
 
 /** Ids that the text itself shows to be there. Most links name one, and so no page is parsed for them. */
 const plainIdsOf = keptFor(({ source }) => {
-  const headings = source!.body.matchAll(/^#{1,6} +(.+)/gm);
-  const written = source!.body.matchAll(/\b(?:id|name)=["']?([^\s"'>]+)|\{[:\s/*]*#([^\s}*]+)/g);
+  const headings = source!.body
+    .split('\n')
+    .flatMap((line, index) =>
+      source!.translation?.headingIds.has(index + 1) ? [] : (/^#{1,6} +(.+)/.exec(line)?.[1] ?? []),
+    );
+  const written = source!.body.matchAll(/\b(?:id|name)=["']?([^\s"'>]+)/g);
   return new Set([
-    ...[...headings].map(([, text]) => slug(text!.trim().normalize('NFC'))),
-    ...[...written].map(([, attribute, own]) => attribute ?? own),
+    ...headings.map((text) => slug(text.trim().normalize('NFC'))),
+    ...[...written].map(([, id]) => id),
+    ...(source!.translation?.headingIds.values() ?? []),
   ]);
 });
 
 const headingIdsOf = keptFor(({ source, title }) => {
   const slugger = new GithubSlugger();
   const tree = collectFault([], () => parseMarkdown(source!));
-  const texts = [...(tree ? walk(tree) : [])].flatMap((node, index, all) => {
+  const ofTitle = slugger.slug(titleId(title));
+  const ids = [...(tree ? walk(tree) : [])].flatMap((node, index, all) => {
     if (node.type !== 'heading') return [];
-    const text = collapseSpaces(textOf(node));
+    const text = collapseSpaces(headingText(node));
     const isTitle =
       node.depth === 1 &&
       text === title &&
       all.findIndex(({ type }) => type === 'heading') === index;
-    return isTitle ? [] : text.normalize('NFC');
+    const own = source!.translation?.headingIds.get(node.position!.start.line);
+    return own ?? (isTitle ? [] : slugger.slug(text.normalize('NFC')));
   });
-  return [
-    slugger.slug(titleId(title)),
-    ...texts.map((text) => ownId.exec(text)?.[1] ?? slugger.slug(text)),
-  ];
+  return [...new Set([ofTitle, ...ids])];
 });
 
 /** Tools differ in which punctuation they keep in an id, and in whether Latin letters keep accents. */

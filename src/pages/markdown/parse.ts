@@ -77,7 +77,7 @@ export const badgeClass = 'vt-text-badge';
 export const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** A badge in a heading is no part of its text. */
-function headingText({ children }: Heading): string {
+export function headingText({ children }: Heading): string {
   const isBadge = (node: Nodes): boolean =>
     node.type === 'html'
       ? node.value.includes(badgeClass)
