@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { htmlOf, readSample, sampleSite } from '../../tests/support/sample-site.ts';
+import { editAddress } from './links/repository-links.ts';
 
 // Permissions do not stop root, nor work the same on Windows.
 vi.mock('node:fs', async (original) => {
@@ -31,5 +32,7 @@ test('a linked file links from where it is, and from where it is linked', async 
   const site = readSample(settings);
   expect(await htmlOf(site, '')).toMatch(/"\/set-up\/".*"\/set-up\/".*src="\/_files\/\w+\/c\.png"/);
   expect(await htmlOf(site, 'set-up')).toContain('href="/"');
+  const editable = { ...settings, options: { editLink: 'https://example.com/edit/' } };
+  expect(editAddress(editable, `${content}/index.md`)).toBe('https://example.com/edit/README.md');
   expect(site.warnings).toEqual([expect.stringMatching(/^content\/gone\.md: .*leads to nothing/)]);
 });

@@ -32,7 +32,7 @@ export function sortPages(pages: Page[]): Page[] {
 /** The order of the pages, computed once for the whole site. The maps are by path. */
 export interface Navigation {
   home: Page;
-  /** Every page but the 404 page. Those that the sidebar leaves out come last. */
+  /** Every page but the 404 page and unlisted ones. Those that the sidebar leaves out come last. */
   readingOrder: Page[];
   /** As the sidebar shows them. */
   children: Map<string, Page[]>;
@@ -51,13 +51,15 @@ export function navigationOf(pages: Map<string, Page>, home: Page): Navigation {
     const branches = sortPages(members.get(page.path) ?? []).map(shownFrom);
     const shown = branches.flatMap((branch) => branch.slice(0, 1));
     if (shown.length > 0) children.set(page.path, shown);
-    const isShown = page === home || shown.length > 0 || (page.source && !page.hidden);
+    const isShown =
+      page === home || shown.length > 0 || (page.source && !page.hidden && !page.unlisted);
     return isShown ? [page, ...branches.flat()] : [];
   };
   const shown = shownFrom(home);
   const positions = new Map(shown.map(({ path }, index) => [path, index]));
-  const others = listed.filter(({ path }) => !positions.has(path));
-  const onDisk = Map.groupBy(listed, (page) => parentPath(filePathOf(page)));
+  const findable = listed.filter(({ unlisted }) => !unlisted);
+  const others = findable.filter(({ path }) => !positions.has(path));
+  const onDisk = Map.groupBy(findable, (page) => parentPath(filePathOf(page)));
   return {
     home,
     readingOrder: [...shown, ...others],

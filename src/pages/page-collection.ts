@@ -68,8 +68,6 @@ export function collectPages(
     page.source!.realFile = one.realFile;
     const isIndex = path.parse(one.file!).name !== one.name || one.path === '';
     applySlug(page, isIndex ? one.path : parentPath(one.path), tool);
-    // Those tools give no page to a name that starts with `_`. Here it has a URL, but is not listed.
-    if (tool.name && /(^|\/)_/.test(one.path)) page.hidden ??= true;
     const rival = pages.get(page.path);
     if (page.draft && !settings.isDev) drafts.push(page);
     else if (rival) rival.faults.push(clashOf(rival, page));

@@ -77,6 +77,8 @@ export interface Page {
   landing?: boolean | undefined;
   /** Published, but left out of the sidebar. */
   hidden?: boolean | undefined;
+  /** Reached only by its URL: it is in no sidebar, search, feed or sitemap. */
+  unlisted?: boolean | undefined;
   /** Shown by the dev server, and left out of builds. */
   draft?: boolean | undefined;
   /** What could not be used of its frontmatter. These are warnings. */

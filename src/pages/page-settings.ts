@@ -84,7 +84,8 @@ export function readSettings(
       setting('sidebar_position', number) ??
       setting('sidebar.order', number),
     label: setting('sidebar_label', text) ?? setting('sidebar.label', text),
-    hidden: setting('sidebar.hidden', flag) ?? setting('unlisted', flag),
+    hidden: setting('sidebar.hidden', flag),
+    unlisted: setting('unlisted', flag),
     landing: setting('landing', flag),
     draft: setting('draft', flag),
     slug:

@@ -90,7 +90,7 @@ export function layoutData(
     section: ancestorsOf(navigation, page).at(-1)?.title,
     isHome: page.path === '',
     isLanding: Boolean(page.landing),
-    isIndexed: page.path !== '404',
+    isIndexed: page.path !== '404' && !page.unlisted,
     canonical: origin && origin + pageUrl(settings, page.path),
     socialImage: origin && options.socialImage && origin + urlOfFile(options.socialImage),
     structuredData: structuredData(settings, page, updated),

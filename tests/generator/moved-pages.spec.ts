@@ -34,6 +34,7 @@ The end.`;
 const files = {
   'content/index.md': '# Home\n\n[Soon](soon.md) and [moved](/old/#lamp-colour).',
   'content/soon.md': '---\ndraft: true\n---\n# Quince\n\n![](secret.png)',
+  'content/aside.md': '---\nunlisted: true\n---\n# Medlar',
   'content/secret.png': png(1, 1),
   'content/old.mdx': '---\nslug: /new/place\n---\n## lamp.colour\n\n<Example name="lamp" />',
   'content/examples/lamp.html': '<p>A lamp</p>',
@@ -86,6 +87,14 @@ test('a build has no trace of a draft, and explains a link to one', () => {
   expect(output.match(/content\/\S+:\d+: .*/g)).toEqual([
     'content/index.md:3: The link "soon.md" leads to a draft, which a build leaves out.',
   ]);
+});
+
+test('an unlisted page is named by no other file', () => {
+  const built = globSync('**', { cwd: `${site.root}/dist` });
+  const mentions = built.filter((file) => /Medlar|\/aside/.test(site.read(`dist/${file}`)));
+  expect(mentions.sort()).toEqual(['aside.md', 'aside/index.html']);
+  expect(site.read('dist/aside/index.html')).toContain('noindex');
+  expect(site.read('dist/aside/index.html')).not.toContain('data-pagefind-body');
 });
 
 test("a file's URL redirects to its slug, with or without scripts", async ({ page, browser }) => {

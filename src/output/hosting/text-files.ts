@@ -29,6 +29,8 @@ export function textFiles(
     ['llms.txt', () => llmsIndex(site)],
     // What reads Markdown follows no redirect page, so a moved page's twin is at both URLs.
     ...movedPages(site).map((page) => twinAt(page.movedFrom!, page)),
-    ...site.navigation.readingOrder.map((page) => twinAt(page.path, page)),
+    ...[...site.pages.values()]
+      .filter(({ path }) => path !== '404')
+      .map((page) => twinAt(page.path, page)),
   ]);
 }

@@ -1,4 +1,4 @@
-import { isInside, relativePath, statOf } from '../../base/files/disk.ts';
+import { isInside, realPath, relativePath, statOf } from '../../base/files/disk.ts';
 import type { Settings } from '../../base/options/settings.ts';
 
 /** Where a file of the site can be edited, when the site says. */
@@ -6,8 +6,11 @@ export function editAddress(
   { options: { editLink }, root }: Settings,
   file: string,
 ): string | undefined {
-  const path = relativePath(root, file).split('/').map(encodeURIComponent).join('/');
-  return editLink && new URL(`./${path}`, editLink).href;
+  if (!editLink) return undefined;
+  // A repository shows a symbolic link as the path that it holds.
+  const real = isInside(root, realPath(file)) ? realPath(file) : file;
+  const path = relativePath(root, real).split('/').map(encodeURIComponent).join('/');
+  return new URL(`./${path}`, editLink).href;
 }
 
 /** Where a file that lies beside the content folder, such as a licence, can be read. */

@@ -1,6 +1,6 @@
 import { relativePath } from '../../base/files/disk.ts';
 import type { FoundFiles } from '../find-pages.ts';
-import { prefixNumber } from '../page-address.ts';
+import { filePathOf, prefixNumber } from '../page-address.ts';
 import { applyOutline } from './apply-outline.ts';
 import { isRecord, type Arrangement } from './arrangement.ts';
 import { applyCategory } from './categories.ts';
@@ -29,9 +29,17 @@ function orderFoldersByPages({ pages }: Arrangement): void {
   }
 }
 
+/** Docusaurus and Starlight give no page to a name that starts with `_`. Here it has a URL, and no more. */
+function unlistPartials({ pages, tool }: Arrangement): void {
+  for (const page of tool.name ? pages.values() : []) {
+    if (/(^|\/)_/.test(filePathOf(page))) page.unlisted ??= true;
+  }
+}
+
 /** Gives pages the order, labels and parents that other tools' files ask for. The last step wins. */
 export function arrangePages(arrangement: Arrangement, files: FoundFiles['folderFiles']): void {
   const { settings, warn } = arrangement;
+  unlistPartials(arrangement);
   orderByPrefix(arrangement);
   orderFoldersByPages(arrangement);
 
