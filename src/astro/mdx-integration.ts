@@ -10,6 +10,7 @@ import { fileOfModule } from '../base/modules/module-ids.ts';
 import { isContent } from '../base/options/settings.ts';
 import { features } from '../pages/markdown/parse.ts';
 import { pagePlugins } from '../pages/markdown/render.ts';
+import { sectionsPlugin } from '../pages/markdown/sections-plugin.ts';
 import type { Page } from '../pages/page-model.ts';
 import { readPartial } from '../pages/partials.ts';
 import { tagRulesOf } from '../site/seams.ts';
@@ -33,7 +34,12 @@ export function mdxIntegration(run: Run): AstroIntegration {
     const id = normalizePath(fileURLToPath(fileURL));
     const page = pageOfModule(run.site, id) ?? partialOf(id);
     setFrontmatter(data, page.source!.frontmatter);
-    return pagePlugins(run.site, page, run.tools);
+    const { mdastPlugins, hastPlugins } = pagePlugins(run.site, page, run.tools);
+    const { sections = [] } = (pageOfModule(run.site, id) && run.site.needs.get(page.path)) ?? {};
+    return {
+      mdastPlugins: [mdastPlugins, sections.length > 0 && sectionsPlugin(sections)],
+      hastPlugins,
+    };
   }
 
   return mdx({

@@ -1,4 +1,5 @@
 import type { AstroIntegration } from 'astro';
+import type { ExportSupport } from './demo-exports.ts';
 import type { EditSupport } from './edit-support.ts';
 import type { PlaygroundSupport } from './playground-support.ts';
 import type { ExampleFile, ReadContext, Runnable } from './version.ts';
@@ -25,6 +26,7 @@ export interface Framework {
     /** Checks the wrapper's file. Returns whether it uses the `theme` that it is given. */
     check(file: ExampleFile): boolean;
   };
+  exports?: ExportSupport;
   playground?: PlaygroundSupport;
   edit?: EditSupport;
 }

@@ -9,6 +9,8 @@ export interface ExampleFile {
   name: string;
   /** The file's text: what is shown and copied. */
   code: string;
+  /** For a demo that is named by its file: which of the file's exports it is. */
+  exportName?: string | undefined;
 }
 
 /** The `wrapper` option's file for one framework. */
@@ -39,10 +41,12 @@ export interface Runnable {
   serverModule?: string;
   /** It styles a whole document, so it runs in a frame. */
   isDocument?: boolean;
+  /** What is shown and copied, where that is not the whole file. */
+  code?: string;
 }
 
 /** An example in one framework. */
-export interface Version extends ExampleFile, Runnable {
+export interface Version extends ExampleFile, Omit<Runnable, 'code'> {
   framework: string;
   label: string;
   language: string;

@@ -17,6 +17,8 @@ export interface TagUse {
   name: string;
   line: number;
   column: number;
+  /** The depth of a heading that would start a part of the section that it stands in. */
+  depth: number;
   /** Those that are written as literals. A bare one is `true`. */
   attributes: Record<string, unknown>;
   /** The names of those that only running the page can tell. */

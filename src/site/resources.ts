@@ -20,9 +20,10 @@ function scriptsOfTags({ source }: Page, { tags, frameworks }: Lists): BrowserEn
     // A partial may hold any tag that reads no files.
     for (const { name, load } of tags) if (!load) used.add(name);
   }
-  return [...used].flatMap(
+  const scripts = [...used].flatMap(
     (name) => tags.find((tag) => tag.name === name)!.script?.(frameworks) ?? [],
   );
+  return [...new Map(scripts.map((script) => [script.id, script])).values()];
 }
 
 /** What a page loads first: all but its own examples' files and the author's theme. */

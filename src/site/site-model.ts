@@ -34,3 +34,11 @@ export const faultsOf = ({ needs }: WithNeeds, page: Page): AuthorError[] => [
 
 export const allFaults = (site: Site): AuthorError[] =>
   [...site.pages.values()].flatMap((page) => faultsOf(site, page));
+
+/** The files that examples are shown from, which may lie anywhere. */
+export const exampleFiles = (site: WithNeeds): Set<string> =>
+  new Set(
+    allExamples(site)
+      .flatMap(({ versions }) => versions)
+      .flatMap((version) => [version, ...(version.ownFiles ?? [])].map(({ file }) => file)),
+  );

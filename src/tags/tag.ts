@@ -9,14 +9,14 @@ import type { Content } from '../pages/content.ts';
 import type { MarkdownTag } from '../pages/markdown/render.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
 import type { Example } from './demo/example-model.ts';
+import type { Demo } from './demo/from/find-demos.ts';
 
-export interface ExampleRequest {
-  name: string;
+export type ExampleRequest = ({ name: string } | { demo: Demo }) & {
   /** Where it is asked for, if not at the tag. */
   place?: Place;
   /** Returns the example as this tag wants it. */
   adapt?(example: Example): Example;
-}
+};
 
 /** What a tag needs before anything is bundled. */
 export interface TagNeeds {
@@ -25,7 +25,11 @@ export interface TagNeeds {
   keyboard?: KeyboardTable;
   /** The sources that it will ask API readers for. */
   apiSources?: string[];
+  /** The tag is shown once under each of these headings, and is told which as `section`. */
+  sections?: string[];
   faults?: AuthorError[];
+  /** Faults that leave the rest of the page whole. */
+  warnings?: AuthorError[];
 }
 
 export interface NeedsContext {

@@ -3,6 +3,7 @@ import { callout } from './callout/tag.ts';
 import { card } from './card/tag.ts';
 import { codeTabs } from './code-tabs/tag.ts';
 import { example } from './example/tag.ts';
+import { examples } from './examples/tag.ts';
 import { keyboardTable } from './keyboard-table/tag.ts';
 import { playground } from './playground/tag.ts';
 import { propTable } from './prop-table/tag.ts';
@@ -17,6 +18,7 @@ export const tags: Tag[] = [
   doTag,
   dontTag,
   example,
+  examples,
   playground,
   keyboardTable,
   sourceFile,

@@ -6,7 +6,9 @@ import { isFile, listFolder, relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { fileOfModule } from '../../base/modules/module-ids.ts';
 import { optionFault } from '../../base/options/option-fault.ts';
-import { isContent, type Settings } from '../../base/options/settings.ts';
+import { isContent } from '../../base/options/settings.ts';
+import { exampleFiles } from '../../site/site-model.ts';
+import type { Run } from '../run.ts';
 
 function remedyFor(source: string, file: string): string {
   if (!source.startsWith('.')) {
@@ -18,7 +20,9 @@ function remedyFor(source: string, file: string): string {
 }
 
 /** Reports an author's import that no resolver knows as their fault, with its line. */
-export function missingImportsPlugin(settings: Settings): Plugin {
+export function missingImportsPlugin(run: Run): Plugin {
+  const { settings } = run;
+  const demos = exampleFiles(run.site);
   return {
     name: 'vitrine:missing-imports',
     enforce: 'pre',
@@ -40,7 +44,7 @@ export function missingImportsPlugin(settings: Settings): Plugin {
         }
         // A script inside an example is a module named after its file.
         const file = fileOfModule(importer).replace(/(?<=\.[a-z]+)\.\d+\.js$/i, '');
-        if (!isContent(settings, file) || !isFile(file)) return;
+        if (!(isContent(settings, file) || demos.has(file)) || !isFile(file)) return;
         const resolved = await this.resolve(source, importer, { ...options, skipSelf: true });
         if (resolved) return resolved;
 

@@ -3,6 +3,8 @@ import { convertPathToPattern } from 'tinyglobby';
 import type { UserConfig } from 'vite';
 import { isFile } from '../../base/files/disk.ts';
 import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
+import { isScript } from '../../base/modules/local-imports.ts';
+import { exampleFiles } from '../../site/site-model.ts';
 import { chunkGroups } from '../../theme/chunk-groups.ts';
 import type { Run } from '../run.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
@@ -29,6 +31,8 @@ const isInstalled = packagePath('').includes('/node_modules/');
 export function viteConfig(run: Run): UserConfig {
   const { settings, seams } = run;
   const modules = seams.frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
+  const isModule = (file: string): boolean =>
+    isScript(file) || modules.includes(path.extname(file));
   const { scripts, wrapper = {} } = settings.options.examples;
   const sharedScripts = [
     ...scripts,
@@ -41,7 +45,7 @@ export function viteConfig(run: Run): UserConfig {
       browserEntriesPlugin(run),
       authorModulesPlugin(run),
       pageModulesPlugin(run),
-      missingImportsPlugin(settings),
+      missingImportsPlugin(run),
       projectConfigPlugin(run),
       stylesheetsPlugin(run),
       watchPlugin(run),
@@ -64,7 +68,7 @@ export function viteConfig(run: Run): UserConfig {
       include: browserPackages.map((name) => (isInstalled ? `vitrine > ${name}` : name)),
       entries: [
         ...modules.map((end) => `${convertPathToPattern(settings.content)}/**/examples/*${end}`),
-        ...sharedScripts.map(convertPathToPattern),
+        ...[...sharedScripts, ...exampleFiles(run.site)].filter(isModule).map(convertPathToPattern),
       ],
     },
     server: { fs: { allow: [searchForWorkspaceRoot(settings.root), packagePath('')] } },

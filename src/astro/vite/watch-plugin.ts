@@ -1,13 +1,15 @@
+import { dirname, extname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Plugin, ViteDevServer } from 'vite';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { isContent } from '../../base/options/settings.ts';
 import { mdxPagesOf, pageOfFile } from '../../pages/content.ts';
-import { allFaults } from '../../site/site-model.ts';
+import { allFaults, exampleFiles } from '../../site/site-model.ts';
 import type { Run } from '../run.ts';
 import { mdxModuleId } from './author-modules-plugin.ts';
 import { fileOfModule, moduleIdOf } from '../../base/modules/module-ids.ts';
 import { pageModulesId } from './page-modules-plugin.ts';
-import { realPath } from '../../base/files/disk.ts';
+import { isInside, realPath } from '../../base/files/disk.ts';
 import { packagePath } from '../../base/package-paths.ts';
 
 /** Marks modules and their importers as stale. Vite cannot tell: their code comes from the site. */
@@ -24,9 +26,15 @@ export function watchPlugin(run: Run): Plugin {
   const { settings, tools } = run;
   const warnOfFaults = (): void =>
     allFaults(run.site).forEach(({ message }) => tools.reporter.warn(message));
+  const isCode = (file: string): boolean =>
+    /\.([cm]?[jt]sx?|css)$/.test(file) ||
+    run.seams.frameworks.some(
+      ({ server, extensions }) => server && extensions.includes(extname(file)),
+    );
   const isRead = (file: string): boolean =>
     isContent(settings, file) ||
     Boolean(pageOfFile(run.site, file)) ||
+    exampleFiles(run.site).has(file) ||
     tools.api.files().includes(file);
   return {
     name: 'vitrine:watch',
@@ -36,12 +44,24 @@ export function watchPlugin(run: Run): Plugin {
       let haveFilesMoved = false;
       let timer: NodeJS.Timeout | undefined;
 
+      // The watcher has the site's own folder already.
+      const watchExamples = (): unknown =>
+        server.watcher.add(
+          [...exampleFiles(run.site)].filter((file) => !isInside(settings.root, file)).map(dirname),
+        );
+
       const refresh = (): void => {
-        const before = run.site.entries;
+        const { entries: before, needs } = run.site;
         run.read();
         warnOfFaults();
         // Links are resolved when MDX is compiled, so they depend on which files there are.
-        const relinked = haveFilesMoved ? mdxPagesOf(run.site) : [];
+        // So are the headings that tags bring.
+        const relinked = mdxPagesOf(run.site).filter(
+          ({ path }) =>
+            haveFilesMoved ||
+            !isDeepStrictEqual(needs.get(path)?.sections, run.site.needs.get(path)!.sections),
+        );
+        watchExamples();
         const stale = [...[...changedFiles].map(moduleIdOf), ...relinked.map(mdxModuleId)];
         changedFiles.clear();
         haveFilesMoved = false;
@@ -58,9 +78,10 @@ export function watchPlugin(run: Run): Plugin {
       };
 
       server.watcher.add([settings.content, packagePath('components')]);
+      watchExamples();
       server.watcher.on('all', (event, changed) => {
         const file = normalizePath(changed);
-        const isSource = /\.([cm]?[jt]sx?|css)$/.test(file) && !file.includes('/.astro/');
+        const isSource = isCode(file) && !file.includes('/.astro/');
         if (!isSource && !isRead(file)) return;
         changedFiles.add(file).add(realPath(file));
         haveFilesMoved ||= event !== 'change';

@@ -1,6 +1,8 @@
 import { packagePath } from '../../base/package-paths.ts';
 import { editableImports } from '../editable-imports.ts';
 import type { Framework } from '../framework.ts';
+import { listDemos } from './exports/list-demos.ts';
+import { parseModule } from './exports/source-module.ts';
 import { playground } from './playground.ts';
 import { checkWrapper, readVersion } from './read-version.ts';
 
@@ -16,6 +18,10 @@ export const react: Framework = {
   server: packagePath('src/frameworks/react/server.ts'),
   integration: async () => (await import('@astrojs/react')).default(),
   wrapper: { extensions: ['.tsx', '.jsx', '.ts', '.js'], check: checkWrapper },
+  exports: {
+    holdsStories: () => false,
+    list: ({ code, name }) => listDemos(parseModule(code, name)),
+  },
   playground,
   edit: {
     compiler: packagePath('src/frameworks/react/compile.client.ts'),

@@ -8,7 +8,7 @@ import { mountEntry } from './read-version.ts';
 export const playground: PlaygroundSupport = {
   client: packagePath('src/frameworks/react/playground.client.ts'),
 
-  adapt({ code: written, name, file, wrapper }, names) {
+  adapt({ code: written, name, file, wrapper, exportName = 'default' }, names) {
     const code = new MagicString(written);
     findReactTags(written, names, name).forEach(({ end, text, given }, index) => {
       // Content between the tags would win over a `children` prop.
@@ -20,11 +20,11 @@ export const playground: PlaygroundSupport = {
     code.append('\nexport const playgroundProps = [];');
 
     const copy = {
-      id: `${moduleIdOf(file)}.playground.tsx`,
+      id: `${moduleIdOf(file)}${exportName === 'default' ? '' : `.${exportName}`}.playground.tsx`,
       code: code.toString(),
       isImported: true,
     };
-    return { entries: [copy], mount: mountEntry(copy.id, wrapper, true) };
+    return { entries: [copy], mount: mountEntry(copy.id, wrapper, exportName) };
   },
 
   given: ({ code, name }, { names }) => findReactTags(code, names, name).map(({ given }) => given),

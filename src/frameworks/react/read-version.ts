@@ -6,21 +6,26 @@ import { checkScript } from '../../base/modules/check-script.ts';
 import { moduleIdOf } from '../../base/modules/module-ids.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { ExampleFile, ReadContext, Runnable, Wrapper } from '../version.ts';
+import { codeOfExports } from './exports/slice-module.ts';
+import { parseModule } from './exports/source-module.ts';
 import { readsProp } from './reads-prop.ts';
 
 const quote = JSON.stringify;
 
-/** A module that mounts the default export of `moduleId`. Only such modules import React. */
+/**
+ * A module that mounts the default export of `moduleId`, or the `controlled` export of a
+ * playground's copy. Only such modules import React.
+ */
 export function mountEntry(
   moduleId: string,
   wrapper: Wrapper | undefined,
-  hasPlaygroundProps = false,
+  controlled?: string,
 ): BrowserEntry {
-  const parts = ['Example', wrapper && 'Wrapper', hasPlaygroundProps && 'playgroundProps'];
+  const parts = ['Example', wrapper && 'Wrapper', controlled && 'playgroundProps'];
   const lines = [
     `import { mounter } from ${quote(packagePath('src/frameworks/react/mount.client.ts'))};`,
     wrapper ? `import Wrapper from ${quote(moduleIdOf(wrapper.file))};` : '',
-    `import Example${hasPlaygroundProps ? ', { playgroundProps }' : ''} from ${quote(moduleId)};`,
+    `import { ${controlled ?? 'default'} as Example${controlled ? ', playgroundProps' : ''} } from ${quote(moduleId)};`,
     `export const mount = mounter({ ${parts.filter(Boolean)} });`,
   ];
   return { id: `${moduleId}.mount.js`, code: lines.join('\n') };
@@ -46,17 +51,33 @@ export function checkWrapper(file: ExampleFile): boolean {
   return readsProp(program, 'theme');
 }
 
-export function readVersion(source: ExampleFile, { wrapper, settings }: ReadContext): Runnable {
-  rejectUnsupportedVersions(settings.root, ['react', 'react-dom']);
-  checkComponent(source, 'example', 'Example()');
-  const moduleId = moduleIdOf(source.file);
+/** How a module's default export runs. `entries` are those that it is made of. */
+function runnable(moduleId: string, entries: BrowserEntry[], wrapper?: Wrapper): Runnable {
   const mount = mountEntry(moduleId, wrapper);
-  if (!wrapper) return { entries: [], mount, serverModule: moduleId };
+  if (!wrapper) return { entries, mount, serverModule: moduleId };
   const wrapped = {
     id: `${moduleId}.wrapped.js`,
     code: `export { default as Wrapper } from ${quote(moduleIdOf(wrapper.file))};
       export { default } from ${quote(moduleId)};`,
     isImported: true,
   };
-  return { entries: [wrapped], mount, serverModule: wrapped.id };
+  return { entries: [...entries, wrapped], mount, serverModule: wrapped.id };
+}
+
+export function readVersion(source: ExampleFile, { wrapper, settings }: ReadContext): Runnable {
+  rejectUnsupportedVersions(settings.root, ['react', 'react-dom']);
+  const { file, name, exportName } = source;
+  const moduleId = moduleIdOf(file);
+  if (!exportName) {
+    checkComponent(source, 'example', 'Example()');
+    return runnable(moduleId, [], wrapper);
+  }
+  const code = codeOfExports(parseModule(source.code, name), [exportName]);
+  if (exportName === 'default') return { ...runnable(moduleId, [], wrapper), code };
+  const picked = {
+    id: `${moduleId}.${exportName}.js`,
+    code: `export { ${exportName} as default } from ${quote(moduleId)};`,
+    isImported: true,
+  };
+  return { ...runnable(picked.id, [picked], wrapper), code };
 }

@@ -11,10 +11,13 @@ export default async function runReact(
   const Wrapper = (await loadWrapper())?.default as Parts['Wrapper'];
   const exports = await run(program.scripts[0]!);
   if (!exports) return;
-  if (!exports.default) {
+  // A demo that is one of its file's named exports is shown with just that export.
+  const [only, another] = Object.values(exports);
+  const Example = (exports.default ?? (another ? undefined : only)) as ComponentType | undefined;
+  if (!Example) {
     throw new Error('There is no default export. Write: export default function Example() { … }');
   }
-  await mounter({ Example: exports.default as ComponentType, Wrapper })(demo, {
+  await mounter({ Example, Wrapper })(demo, {
     idPrefix: '',
     view,
   }).ready;

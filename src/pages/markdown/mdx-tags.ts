@@ -33,7 +33,7 @@ function readTag(
   file: string,
   rules: TagRule[],
   declared: string[],
-): TagUse {
+): Omit<TagUse, 'depth'> {
   const name = node.name!;
   const { line, column } = node.position!.start;
   const fault = (problem: string, remedy: string): AuthorError =>
@@ -74,11 +74,13 @@ export function readMdx(
   const declared = modules.flatMap(({ names }) => names);
   const defined = ['Fragment', ...declared];
   faults.push(...checkExpressions(tree, file, defined));
+  let depth = 2;
   const tags = [...walk(tree)].flatMap((node) => {
+    if (node.type === 'heading') depth = Math.min(node.depth + 1, 6);
     if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return [];
     const isComponent = node.name && /^[A-Z]|\./.test(node.name);
     if (!isComponent || defined.includes(node.name!.split('.')[0]!)) return [];
-    return collectFault(faults, () => readTag(node, file, rules, declared)) ?? [];
+    return collectFault(faults, () => ({ ...readTag(node, file, rules, declared), depth })) ?? [];
   });
   return { tags, imports: modules.flatMap(({ imports }) => imports) };
 }

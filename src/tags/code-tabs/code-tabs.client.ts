@@ -8,7 +8,7 @@ let isSyncing = false;
 function showPreferredTabs(): void {
   isSyncing = true;
   for (const set of sets) {
-    const panels = [...set.querySelectorAll<HTMLElement>('[data-label]')];
+    const panels = [...set.querySelectorAll<HTMLElement>('[data-label]:not([data-file])')];
     const label = preferredLabel(panels.map((panel) => panel.dataset.label!));
     tabs(set).select(panels.find((panel) => panel.dataset.label === label)!.id);
   }
@@ -23,7 +23,8 @@ for (const set of sets) {
   set.addEventListener('tabs-change', (event) => {
     if (isSyncing) return;
     holdInPlace(set);
-    rememberLabel((event as CustomEvent<{ panel: HTMLElement }>).detail.panel.dataset.label!);
+    const { label, file } = (event as CustomEvent<{ panel: HTMLElement }>).detail.panel.dataset;
+    if (file === undefined) rememberLabel(label!);
   });
 }
 onTabChoice(showPreferredTabs);

@@ -12,6 +12,7 @@ import type { Choice } from './choice.ts';
 import { findDarkTheme } from './dark/find-dark-theme.ts';
 import type { DemoConfig } from './demo.client.ts';
 import { entriesOfVersion, needsFrame, type Example } from './example-model.ts';
+import type { OwnFile } from './from/own-files.ts';
 
 /** A running example. Its first version is in the served HTML. */
 export interface DemoData {
@@ -27,6 +28,8 @@ export interface Snippet extends Pick<Version, 'language' | 'code'> {
   html: string;
   /** What the snippet must be put inside. */
   wrapper: { name: string; html: string } | undefined;
+  /** The demo's own files, which get tabs too. */
+  files: Array<Omit<OwnFile, 'file'> & { html: string }>;
   choice: Choice;
 }
 
@@ -85,6 +88,14 @@ async function snippetOf(
       name: basename(wrapper.name),
       html: await renderCodeBlock(wrapper.code, { language }, cache),
     },
+    files: await Promise.all(
+      (version.ownFiles ?? []).map(async ({ label, language, code }) => ({
+        label,
+        language,
+        code,
+        html: await renderCodeBlock(code, { language }, cache),
+      })),
+    ),
     choice: {
       framework,
       label,
@@ -123,8 +134,9 @@ export async function blockData(
 
 export const writeOutBlock = ({ flaw, snippets }: BlockData): string[] => [
   flaw ? `**Bad example.** ${plain(flaw)}` : '',
-  ...snippets.flatMap(({ code, language, wrapper }) => [
+  ...snippets.flatMap(({ code, language, wrapper, files }) => [
     fenced(code, language),
+    ...files.flatMap((file) => [inlineCode(file.label), fenced(file.code, file.language)]),
     wrapper ? `This code needs the providers in ${inlineCode(wrapper.name)} around it.` : '',
   ]),
 ];

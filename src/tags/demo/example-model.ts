@@ -3,12 +3,15 @@ import { isFramed } from '../../base/options/demo-settings.ts';
 import type { Settings } from '../../base/options/settings.ts';
 import type { Surroundings } from '../../frameworks/edit-support.ts';
 import type { Version } from '../../frameworks/version.ts';
+import type { OwnFile } from './from/own-files.ts';
 
 export interface Example {
   name: string;
+  /** The key of the demo that it is, if it was named by its file. */
+  key?: string;
   title: string;
   /** In the order of the frameworks. One that can be edited has `surroundings`. */
-  versions: Array<Version & { surroundings?: Surroundings | undefined }>;
+  versions: Array<Version & { surroundings?: Surroundings | undefined; ownFiles?: OwnFile[] }>;
   /** The versions as a playground runs them. */
   controlled?: Version[];
   /** What is deliberately wrong with it. */
@@ -31,3 +34,9 @@ export const needsFrame = (
   { options }: Settings,
 ): boolean =>
   Boolean(flaw) || versions.some(({ isDocument }) => isDocument) || isFramed(options, asked);
+
+/** An example runs in the page itself if any of the tags that show it has it so. */
+export const placed = (example: Example, asked: unknown, settings: Settings): Example => ({
+  ...example,
+  isInline: example.isInline || !needsFrame(example, asked, settings),
+});

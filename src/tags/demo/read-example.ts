@@ -12,22 +12,69 @@ import { resolveLink } from '../../pages/links/resolve-link.ts';
 import { joinPath, slugify, titleFromName } from '../../pages/page-address.ts';
 import type { Page } from '../../pages/page-model.ts';
 import type { Example } from './example-model.ts';
+import type { Demo } from './from/find-demos.ts';
+import { ownFilesOf } from './from/own-files.ts';
+
+export interface ExampleContext {
+  content: Content;
+  page: Page;
+  frameworks: Framework[];
+  reporter: Reporter;
+}
 
 const stemOf = (file: string): string => path.parse(file).name.normalize();
 const isFor = ({ extensions }: Framework, file: string): boolean =>
   extensions.includes(path.extname(file).toLowerCase());
 
-/** Reads the files called `name` in the `examples` folder beside a page. */
-export function readExample(
-  content: Content,
-  page: Page,
+export const examplesFolderOf = ({ source }: Page): string =>
+  `${path.posix.dirname(source!.file)}/examples`;
+
+const setupOf = (folder: string): Example['setup'] =>
+  listFolder(folder)
+    .filter((file) => /^_setup\.[jt]s$/.test(file))
+    .map((file) => ({ id: moduleIdOf(`${folder}/${file}`) }));
+
+function readVersion(
   name: string,
-  { frameworks, reporter }: { frameworks: Framework[]; reporter: Reporter },
-): Example {
+  framework: Framework,
+  { file, exportName }: { file: string; exportName?: string },
+  { content, page, reporter }: ExampleContext,
+): Example['versions'][number] {
   const { settings } = content;
-  const folder = `${path.posix.dirname(page.source!.file)}/examples`;
-  const listed = listFolder(folder);
-  const files = listed.filter(
+  const source = {
+    file,
+    name: relativePath(settings.root, file),
+    code: readText(file).trimEnd(),
+    exportName,
+  };
+  const wrapper = readWrapper(settings, framework);
+  const context = {
+    settings,
+    wrapper,
+    resolveLink: (written: string) => resolveLink(content, file, written, reporter),
+  };
+  const version = {
+    ...source,
+    ...framework.read(source, context),
+    wrapper,
+    framework: framework.name,
+    label: framework.label,
+    language: framework.language,
+    path: joinPath('examples', page.path, slugify(name), framework.name),
+  };
+  const mayEdit =
+    settings.options.examples.edit && !settings.defined?.some((word) => source.code.includes(word));
+  return {
+    ...version,
+    surroundings: mayEdit ? framework.edit?.surroundings(version, context) : undefined,
+  };
+}
+
+/** Reads the files called `name` in the `examples` folder beside a page. `others` are its demos. */
+export function readExample(name: string, context: ExampleContext, others: string[]): Example {
+  const { content, page, frameworks } = context;
+  const folder = examplesFolderOf(page);
+  const files = listFolder(folder).filter(
     (file) => !file.startsWith('.') && frameworks.some((framework) => isFor(framework, file)),
   );
 
@@ -35,46 +82,27 @@ export function readExample(
     const match = files.findLast(
       (file) => isFor(framework, file) && stemOf(file) === name.normalize(),
     );
-    if (!match) return [];
-    const file = `${folder}/${match}`;
-    const source = {
-      file,
-      name: relativePath(settings.root, file),
-      code: readText(file).trimEnd(),
-    };
-    const wrapper = readWrapper(settings, framework);
-    const context = {
-      settings,
-      wrapper,
-      resolveLink: (written: string) => resolveLink(content, file, written, reporter),
-    };
-    const version = {
-      ...source,
-      ...framework.read(source, context),
-      wrapper,
-      framework: framework.name,
-      label: framework.label,
-      language: framework.language,
-      path: joinPath('examples', page.path, slugify(name), framework.name),
-    };
-    const mayEdit =
-      settings.options.examples.edit &&
-      !settings.defined?.some((word) => source.code.includes(word));
-    return {
-      ...version,
-      surroundings: mayEdit ? framework.edit?.surroundings(version, context) : undefined,
-    };
+    return match ? readVersion(name, framework, { file: `${folder}/${match}` }, context) : [];
   });
   if (versions.length === 0) {
-    const stem = relativePath(settings.root, `${folder}/${name}`);
+    const stem = relativePath(content.settings.root, `${folder}/${name}`);
     const wanted = frameworks.map(({ extensions }) => stem + extensions[0]).join(' or ');
     throw new AuthorError(
       `There is no example named "${name}".`,
-      `Add ${wanted}. ${suggest(name, [...new Set(files.map(stemOf))])}`.trim(),
+      `Add ${wanted}. ${suggest(name, [...new Set([...files.map(stemOf), ...others])])}`.trim(),
     );
   }
-  const setup = listed
-    .filter((file) => /^_setup\.[jt]s$/.test(file))
-    .map((file) => ({ id: moduleIdOf(`${folder}/${file}`) }));
-  return { name, title: titleFromName(name), versions, setup };
+  return { name, title: titleFromName(name), versions, setup: setupOf(folder) };
+}
+
+/** Reads a demo or story from where it lives. */
+export function readDemo(name: string, demo: Demo, context: ExampleContext): Example {
+  const { key, title, exportName, files } = demo;
+  const versions = context.frameworks.flatMap((framework) => {
+    const { file } = files.find((one) => one.framework === framework.name) ?? {};
+    if (!file) return [];
+    const version = readVersion(name, framework, { file, exportName }, context);
+    return { ...version, ownFiles: ownFilesOf(version) };
+  });
+  return { name, key, title, versions, setup: setupOf(examplesFolderOf(context.page)) };
 }

@@ -2,11 +2,13 @@ import { AuthorError } from '../../base/errors/author-error.ts';
 import { ownEntry } from '../../base/modules/browser-entry.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { blockData, writeOutBlock, type BlockData } from '../demo/demo-data.ts';
-import { needsFrame, type Example } from '../demo/example-model.ts';
-import type { Tag } from '../tag.ts';
+import { placed, type Example } from '../demo/example-model.ts';
+import { findDemo } from '../demo/from/find-demos.ts';
+import type { ExampleRequest, NeedsContext, Tag } from '../tag.ts';
 
 interface Attributes {
-  name: string;
+  name?: string;
+  from?: string;
   title?: unknown;
   frame?: unknown;
   height?: string;
@@ -27,26 +29,45 @@ function flawOf({ bad, excuse }: Attributes, computed: string[]): Partial<Exampl
   return bad ? { flaw: String(bad), excusedRules } : {};
 }
 
+/** `name` is that of an example beside the page, or with `from`, that of an export. */
+function requestOf(
+  attributes: Attributes,
+  context: NeedsContext,
+  computed: string[] = [],
+): ExampleRequest {
+  const { from, name } = attributes;
+  for (const key of ['from', 'name'] as const) {
+    const isAbsent = !(key in attributes) && !computed.includes(key);
+    if (isAbsent ? key === 'from' || from : typeof attributes[key] === 'string' && attributes[key])
+      continue;
+    throw new AuthorError(
+      `<Example> needs a "${key}".`,
+      `Give it in quotes: <Example ${key}="…" />.`,
+    );
+  }
+  return from ? { demo: findDemo(from, name, context) } : { name: name! };
+}
+
 export const example: Tag<Attributes, BlockData> = {
   name: 'Example',
   component: packagePath('src/tags/example/Example.astro'),
-  required: ['name'],
-  optional: ['title', 'frame', 'height', 'bad', 'excuse', 'edit'],
+  optional: ['name', 'from', 'title', 'frame', 'height', 'bad', 'excuse', 'edit'],
   script: () => ownEntry('src/tags/example/example.client.ts'),
-  needs({ attributes, computed }, { settings }) {
-    const { name, title, frame } = attributes;
-    const adapt = (read: Example): Example => {
-      const shown = {
-        ...read,
-        ...(typeof title === 'string' && { title }),
-        ...flawOf(attributes, computed),
-      };
-      return { ...shown, isInline: read.isInline || !needsFrame(shown, frame, settings) };
-    };
-    return { examples: [{ name, adapt }] };
+  needs({ attributes, computed }, context) {
+    const { title, frame } = attributes;
+    const adapt = (read: Example): Example =>
+      placed(
+        { ...read, ...(typeof title === 'string' && { title }), ...flawOf(attributes, computed) },
+        frame,
+        context.settings,
+      );
+    return { examples: [{ ...requestOf(attributes, context, computed), adapt }] };
   },
   load(attributes, context) {
-    const shown = context.examples.find((one) => one.name === attributes.name)!;
+    const request = requestOf(attributes, context);
+    const shown = context.examples.find(({ key, name }) =>
+      'demo' in request ? key === request.demo.key : name === request.name,
+    )!;
     return blockData(shown, shown.versions, attributes, context);
   },
   twin: (_, block) => writeOutBlock(block),

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import { DomUtils, parseDocument } from 'htmlparser2';
+import postcss from 'postcss';
+import parseValue from 'postcss-value-parser';
+import { decodeAddress, isExternal } from '../addresses.ts';
+import { isFile } from '../files/disk.ts';
+import { parseSync } from './astro-vite.ts';
+
+const scriptEndings = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'];
+
+export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file);
+export const isStylesheet = (file: string): boolean => /\.(css|s[ac]ss|less|styl)$/i.test(file);
+
+/** JSX is allowed wherever it cannot be taken for a type assertion. */
+export const languageOf = (file: string): 'ts' | 'tsx' => (/\.[cm]?ts$/i.test(file) ? 'ts' : 'tsx');
+
+/** The file that a path stands for in an import, where the ending may be left out or be `.js`. */
+export function moduleAt(target: string): string | undefined {
+  const stem = target.replace(/\.m?jsx?$/, '');
+  return [
+    target,
+    ...scriptEndings.map((ending) => stem + ending),
+    ...scriptEndings.map((ending) => `${target}/index${ending}`),
+  ].find(isFile);
+}
+
+/** Nothing for a package, an alias, or a file that does not exist. */
+export const resolveRelative = (specifier: string, importer: string): string | undefined =>
+  /^\.\.?(\/|$)/.test(specifier)
+    ? moduleAt(path.posix.join(path.posix.dirname(importer), specifier.replace(/\?.*/, '')))
+    : undefined;
+
+function importsOfScript(code: string, language: string): string[] {
+  const { module } = parseSync(`module.${language}`, code, { sourceType: 'module' });
+  return [
+    ...module.staticImports.map(({ moduleRequest }) => moduleRequest.value),
+    ...module.staticExports.flatMap(({ entries }) =>
+      entries.flatMap(({ moduleRequest }) => moduleRequest?.value ?? []),
+    ),
+  ];
+}
+
+const asRelative = (url: string | undefined): string[] =>
+  url && !isExternal(url) && !url.startsWith('/') ? [`./${decodeAddress(url)}`] : [];
+
+/** The URLs that a stylesheet's `@import` rules name. Nothing, if it is not plain CSS. */
+export function importsOfCss(css: string): string[] {
+  const urls: string[] = [];
+  try {
+    postcss.parse(css).walkAtRules(/^import$/i, ({ params }) => {
+      const [first] = parseValue(params).nodes;
+      const url = first?.type === 'function' ? first.nodes[0] : first;
+      if (url) urls.push(url.value);
+    });
+  } catch {
+    // The bundler reports what is wrong with it.
+  }
+  return urls;
+}
+
+/** For HTML, and for the single-file components that look like it. */
+function importsOfMarkup(code: string): string[] {
+  const isWanted = (name: string): boolean => ['script', 'style', 'link'].includes(name);
+  return DomUtils.getElementsByTagName(isWanted, parseDocument(code)).flatMap((element) => {
+    const { src, href, rel } = element.attribs;
+    const text = DomUtils.textContent(element);
+    return [
+      ...asRelative(rel === 'stylesheet' ? href : src),
+      ...(element.name === 'script'
+        ? importsOfScript(text, 'ts')
+        : importsOfCss(text).flatMap(asRelative)),
+    ];
+  });
+}
+
+/** The files that `code` imports or links by a relative path, as if it were the text of `file`. */
+export function localImports(file: string, code: string): string[] {
+  const specifiers = isScript(file)
+    ? importsOfScript(code, languageOf(file))
+    : isStylesheet(file)
+      ? importsOfCss(code).flatMap(asRelative)
+      : importsOfMarkup(code);
+  return [...new Set(specifiers.flatMap((specifier) => resolveRelative(specifier, file) ?? []))];
+}

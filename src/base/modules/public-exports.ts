@@ -1,0 +1,122 @@
+import path from 'node:path';
+import { isFile, statOf } from '../files/disk.ts';
+import { readText } from '../files/read-text.ts';
+import { parseSync } from './astro-vite.ts';
+import { isScript, languageOf, moduleAt, resolveRelative } from './local-imports.ts';
+
+/** Where an export is declared. The name `*` stands for the whole module. */
+export interface Origin {
+  file: string;
+  name: string;
+}
+
+/** A package whose source is at hand. */
+export interface SourcePackage {
+  folder: string;
+  /** What others import it as. Absent if its package.json offers nothing under that name. */
+  name: string | undefined;
+  /** The source of its main entry. */
+  entry: string | undefined;
+}
+
+/** An export, as its module writes it. Without `name`, it stands for all of another module's. */
+interface Written {
+  name?: string | undefined;
+  from?: string | undefined;
+  imported?: string | undefined;
+}
+
+const written = new Map<string, { version: number | undefined; exports: Written[] }>();
+
+function writtenExports(file: string): Written[] {
+  const version = statOf(file)?.mtimeMs;
+  const known = written.get(file);
+  if (known && known.version === version) return known.exports;
+  const { module } = parseSync(`module.${languageOf(file)}`, readText(file));
+  const imports = new Map(
+    module.staticImports.flatMap(({ moduleRequest, entries }) =>
+      entries.map(({ localName, importName: { kind, name } }) => [
+        localName.value,
+        { from: moduleRequest.value, imported: name ?? (kind === 'Default' ? 'default' : '*') },
+      ]),
+    ),
+  );
+  const exports = module.staticExports
+    .flatMap(({ entries }) => entries)
+    .filter(({ isType }) => !isType)
+    .map(({ exportName, moduleRequest, importName, localName }) => ({
+      name: exportName.kind === 'Default' ? 'default' : (exportName.name ?? undefined),
+      // The parser gives a default import that is exported again by its local name.
+      ...(imports.get(localName.name ?? importName.name ?? '') ?? {
+        from: moduleRequest?.value,
+        imported: importName.name ?? '*',
+      }),
+    }));
+  written.set(file, { version, exports });
+  return exports;
+}
+
+/** A module's exports, each followed through relative imports to the file that declares it. */
+export function traceExports(
+  file: string,
+  traced = new Map<string, Map<string, Origin>>(),
+): Map<string, Origin> {
+  if (traced.has(file)) return traced.get(file)!;
+  const exports = new Map<string, Origin>();
+  traced.set(file, exports);
+  if (!isScript(file)) return exports.set('default', { file, name: 'default' });
+
+  for (const { name, from, imported } of writtenExports(file)) {
+    const target = from && resolveRelative(from, file);
+    const theirs = target ? traceExports(target, traced) : new Map<string, Origin>();
+    if (name) {
+      const whole = target && imported === '*' ? { file: target, name: '*' } : undefined;
+      exports.set(name, whole ?? theirs.get(imported!) ?? { file, name });
+      continue;
+    }
+    for (const [key, origin] of theirs) {
+      if (key !== 'default' && !exports.has(key)) exports.set(key, origin);
+    }
+  }
+  return exports;
+}
+
+const filesIn = (value: unknown): string[] =>
+  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(filesIn);
+
+function readPackage(folder: string): SourcePackage {
+  let manifest: Record<string, unknown> = {};
+  try {
+    manifest = JSON.parse(readText(`${folder}/package.json`)) ?? {};
+  } catch {
+    // The package manager reports that.
+  }
+  const { name, source, exports, module, main } = manifest;
+  const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'));
+  const mainExport = hasSubpaths ? (exports as Record<string, unknown>)['.'] : exports;
+  const offered = filesIn([source, mainExport, module, main]).filter(
+    (file) => isScript(file) && !/\.d\.[cm]?ts$/.test(file),
+  );
+  // What package.json names is mostly built from a file of the same name in `src`.
+  const sources = offered.map((file) =>
+    path.posix.normalize(file).replace(/^(dist|build|lib|es|esm)\/((es|esm|cjs)\/)?/, 'src/'),
+  );
+  const entry = [...sources, 'src/index', 'src/lib/index', 'lib/index', 'index', ...offered]
+    .map((file) => moduleAt(path.posix.join(folder, file)))
+    .find(Boolean);
+  return { folder, name: offered.length > 0 ? (name as string) : undefined, entry };
+}
+
+/** The package that a folder lies in. */
+export function packageAround(folder: string): SourcePackage | undefined {
+  if (isFile(`${folder}/package.json`)) return readPackage(folder);
+  const parent = path.posix.dirname(folder);
+  return parent === folder || parent === '.' ? undefined : packageAround(parent);
+}
+
+/** The files that declare what a package exports, and those that pass it on. */
+export function libraryFiles(around: SourcePackage | undefined): Set<string> {
+  const traced = new Map<string, Map<string, Origin>>();
+  if (around?.entry) traceExports(around.entry, traced);
+  return new Set(traced.keys());
+}
