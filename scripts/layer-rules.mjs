@@ -18,8 +18,8 @@ const layers = [
   ['base'],
 ];
 const lists = ['frameworks/frameworks.ts', 'api/readers.ts', 'tags/tags.ts'];
-/** Not cases of a seam, but what several tags are built from. */
-const sharedFolders = ['tags/demo', 'tags/code-tabs'];
+/** What several cases of a seam are built from. */
+const sharedFolders = ['tags/demo', 'tags/code-tabs', 'api/typescript'];
 const mayUseComponents = /^(theme|tags\/code-tabs)\//;
 
 const source = path.resolve(import.meta.dirname, '../src');

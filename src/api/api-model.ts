@@ -7,6 +7,7 @@ export type Control =
 
 /** One row of a table: a prop, an event, a slot and so on. */
 export interface Member {
+  /** Empty for an element's default slot. */
   name: string;
   /** Without `| undefined`, and with aliases of literal unions written out. Empty if it has none. */
   type: string;
@@ -18,14 +19,22 @@ export interface Member {
   /** The reason as Markdown, or an empty string when none is given. */
   deprecated?: string;
   control?: Control;
+  isReadonly?: boolean;
+  /** Of a property: the attribute that sets it, whose row stands for both. */
+  attribute?: string;
+  /** Of an attribute: the property that it sets, and whether that writes back to it. */
+  property?: string;
+  reflects?: boolean;
 }
 
 /** All that is documented of one export or element, whatever it was read from. */
 export interface Api {
   name: string;
-  kind: 'component' | 'options' | 'type';
+  kind: 'component' | 'options' | 'type' | 'element';
   /** What its source says of it as a whole, as Markdown. */
   description?: string;
+  /** As for a member. */
+  deprecated?: string;
   /** In the order of their declarations, as are the other lists. */
   props: Member[];
   attributes?: Member[];
@@ -34,8 +43,11 @@ export interface Api {
   methods?: Member[];
   cssParts?: Member[];
   cssVariables?: Member[];
-  /** One Markdown sentence that stands for all the DOM attributes. */
+  cssStates?: Member[];
+  /** One Markdown sentence that stands for what it inherits, such as all the DOM attributes. */
   inherited?: string;
+  /** Of a component that wraps a custom element: its class, and the props that come from that. */
+  wraps?: { file: string; className: string; members: string[] };
 }
 
 export interface ModuleRequest {

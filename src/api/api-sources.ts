@@ -1,9 +1,12 @@
+import { AuthorError, isAuthorError } from '../base/errors/author-error.ts';
+import { FollowedFiles } from '../base/files/followed-files.ts';
 import { componentAliases } from '../base/modules/library-entries.ts';
 import type { Api, ApiRequest, ModuleRequest } from './api-model.ts';
 import type { ApiReader, OpenReader } from './api-reader.ts';
 
 /** Hands each request to its reader, and keeps readers open, as they are slow to start. */
 export class ApiSources {
+  readonly followed = new FollowedFiles();
   readonly #readers: ApiReader[];
   readonly #root: string;
   readonly #opening = new Map<ApiReader, Promise<OpenReader>>();
@@ -23,20 +26,48 @@ export class ApiSources {
   }
 
   async read(request: ApiRequest): Promise<Api> {
-    const reader = this.#readerOf(request);
+    const api = await this.#readWithEither(request);
+    const other = this.#readers.find((reader) => reader.completes?.(api));
+    return other ? (await this.#open(other)).complete!(api) : api;
+  }
+
+  files(): string[] {
+    return [...this.#current].flatMap((open) => open.files());
+  }
+
+  async #readWithEither(request: ApiRequest): Promise<Api> {
+    const readWith = async (reader: ApiReader): Promise<Api> =>
+      (await this.#open(reader)).read(request);
+    try {
+      return await readWith(this.#readerOf(request));
+    } catch (first) {
+      const other = this.#readers.find((reader) => reader.acceptsRefused?.(request, this.#root));
+      if (!isAuthorError(first) || !other || other === this.#readerOf(request)) throw first;
+      return readWith(other).catch((second: unknown) => {
+        if (!isAuthorError(second)) throw second;
+        // There is no telling which of the two the author meant.
+        throw new AuthorError(
+          `${first.problem} ${second.problem}`,
+          `${first.remedy}\n  ${second.remedy}`,
+        );
+      });
+    }
+  }
+
+  async #open(reader: ApiReader): Promise<OpenReader> {
     if (!this.#opening.has(reader)) {
-      this.#opening.set(reader, reader.open({ root: this.#root, aliases: componentAliases() }));
+      const { follow } = this.followed;
+      this.#opening.set(
+        reader,
+        reader.open({ root: this.#root, aliases: componentAliases(), follow }),
+      );
     }
     const open = await this.#opening.get(reader)!;
     if (!this.#current.has(open)) {
       this.#current.add(open);
       open.expect(this.#expected.filter((one) => this.#readerOf(one) === reader));
     }
-    return open.read(request);
-  }
-
-  files(): string[] {
-    return [...this.#current].flatMap((open) => open.files());
+    return open;
   }
 
   #readerOf(request: ModuleRequest): ApiReader {

@@ -1,4 +1,5 @@
 import type { ApiReader } from './api-reader.ts';
+import { customElements } from './custom-elements/reader.ts';
 import { typescript } from './typescript/reader.ts';
 
-export const apiReaders: ApiReader[] = [typescript];
+export const apiReaders: ApiReader[] = [customElements, typescript];

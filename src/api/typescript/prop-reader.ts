@@ -8,6 +8,7 @@ import { findImplementation } from './find-implementation.ts';
 import { findPropTypes } from './find-prop-types.ts';
 import type { ModuleRequest, Api, ApiRequest } from '../api-model.ts';
 import { SourceProgram } from './source-program.ts';
+import { unwrapElement } from './wrapped-element.ts';
 
 /** Reads props from types and JSDoc, with one TypeScript program for the whole site. */
 export class PropReader implements OpenReader {
@@ -42,7 +43,8 @@ export class PropReader implements OpenReader {
           'a type, in TypeScript or JSDoc, and check that the types it imports are installed.',
       );
     }
-    return { name: request.name, kind, props, ...(inherited && { inherited }) };
+    const wrapper = kind === 'component' && unwrapElement(checker, types, props);
+    return { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper };
   }
 
   files(): string[] {

@@ -2,9 +2,14 @@ import { AuthorError } from '../../base/errors/author-error.ts';
 import { installedVersion } from '../../base/package-paths.ts';
 import type { ApiReader } from '../api-reader.ts';
 
+const compilerVersion = (): string | undefined =>
+  installedVersion('@typescript/typescript6') ?? installedVersion('typescript');
+
+export const hasUsableCompiler = (): boolean => /^[56]\./.test(compilerVersion() ?? '');
+
 function rejectUnusableCompiler(): void {
-  const version = installedVersion('@typescript/typescript6') ?? installedVersion('typescript');
-  if (/^[56]\./.test(version ?? '')) return;
+  if (hasUsableCompiler()) return;
+  const version = compilerVersion();
   throw new AuthorError(
     `Props cannot be read with ${version ? `TypeScript ${version}` : 'no TypeScript installed'}.`,
     'Add @typescript/typescript6 to the devDependencies in package.json. Your own TypeScript can stay as it is.',

@@ -77,17 +77,23 @@ export function watchPlugin(run: Run): Plugin {
         }
       };
 
+      const noteChange = (file: string): void => {
+        changedFiles.add(file).add(realPath(file));
+        // An editor's save, or a checkout, is several events.
+        clearTimeout(timer);
+        timer = setTimeout(refresh, 20);
+      };
+
+      tools.api.followed.start((file) => isContent(settings, file) || noteChange(file));
+      server.httpServer?.once('close', () => tools.api.followed.stop());
       server.watcher.add([settings.content, packagePath('components')]);
       watchExamples();
       server.watcher.on('all', (event, changed) => {
         const file = normalizePath(changed);
         const isSource = isCode(file) && !file.includes('/.astro/');
         if (!isSource && !isRead(file)) return;
-        changedFiles.add(file).add(realPath(file));
         haveFilesMoved ||= event !== 'change';
-        // An editor's save, or a checkout, is several events.
-        clearTimeout(timer);
-        timer = setTimeout(refresh, 20);
+        noteChange(file);
       });
       warnOfFaults();
     },
