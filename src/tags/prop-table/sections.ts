@@ -1,8 +1,11 @@
 import type { Api, Member } from '../../api/api-model.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
+import { words } from './words.ts';
 
 export interface Row extends Member {
   id: string;
+  /** For an attribute's property, which has no row, and can be searched for by its own name. */
+  propertyId: string | undefined;
   descriptionHtml: string;
   deprecatedHtml: string | undefined;
 }
@@ -11,38 +14,59 @@ export interface Row extends Member {
 export interface Section {
   noun: string;
   plural: string;
+  /** A column that would be empty is left out, except from props. */
+  hasTypes: boolean;
+  hasDefaults: boolean;
   rows: Row[];
 }
 
-const propWords = {
-  component: ['Prop', 'Props'],
-  options: ['Option', 'Options'],
-  type: ['Property', 'Properties'],
-} as const;
-
 /** An id holds the `part`, so that an event and a slot of one name stay apart. */
-const otherLists = [
-  { list: 'attributes', part: 'attribute', words: ['Attribute', 'Attributes'] },
-  { list: 'events', part: 'event', words: ['Event', 'Events'] },
-  { list: 'slots', part: 'slot', words: ['Slot', 'Slots'] },
-  { list: 'methods', part: 'method', words: ['Method', 'Methods'] },
-  { list: 'cssParts', part: 'part', words: ['CSS part', 'CSS parts'] },
-  { list: 'cssVariables', part: 'variable', words: ['CSS variable', 'CSS variables'] },
+const lists = [
+  { list: 'props', part: '' },
+  { list: 'attributes', part: 'attribute' },
+  { list: 'events', part: 'event' },
+  { list: 'slots', part: 'slot' },
+  { list: 'methods', part: 'method' },
+  { list: 'cssParts', part: 'part' },
+  { list: 'cssVariables', part: 'variable' },
+  { list: 'cssStates', part: 'state' },
 ] as const;
+
+/** Markup is how an element is used, so its attributes come first. */
+const elementLists = [lists[1], lists[0], ...lists.slice(2)];
+
+export const deprecation = (reason: string): string =>
+  reason ? `**${words.deprecated}:** ${reason}` : `**${words.deprecated}.**`;
 
 /** A table for each of an API's lists that is not empty. */
 export function sectionsOf(api: Api, idPrefix: string): Section[] {
-  const lists = [{ list: 'props' as const, part: '', words: propWords[api.kind] }, ...otherLists];
-  return lists.flatMap(({ list, part, words: [noun, plural] }) => {
-    const rows = (api[list] ?? []).map((member) => ({
-      ...member,
-      id: [idPrefix, part, member.name]
-        .filter(Boolean)
-        .join('-')
-        .replace(/[^\p{L}\p{N}_-]+/gu, '-'),
-      descriptionHtml: renderComment(member.description),
-      deprecatedHtml: member.deprecated && renderComment(`**Deprecated:** ${member.deprecated}`),
-    }));
-    return rows.length > 0 ? { noun, plural, rows } : [];
+  const ids = new Set<string>();
+  const idOf = (part: string, name: string): string => {
+    const wanted = [idPrefix, part, name || 'default']
+      .filter(Boolean)
+      .join('-')
+      .replace(/[^\p{L}\p{N}_-]+/gu, '-');
+    let id = wanted;
+    for (let count = 2; ids.has(id); count += 1) id = `${wanted}-${count}`;
+    ids.add(id);
+    return id;
+  };
+  const paired = new Set(api.attributes?.map(({ property }) => property));
+
+  return (api.kind === 'element' ? elementLists : lists).flatMap(({ list, part }) => {
+    const isProps = list === 'props';
+    const rows = (api[list] ?? [])
+      .filter(({ name }) => !isProps || !paired.has(name))
+      .map((member) => ({
+        ...member,
+        id: idOf(part, member.name),
+        propertyId: member.property && idOf('', member.property),
+        descriptionHtml: renderComment(member.description),
+        deprecatedHtml: member.deprecated && renderComment(deprecation(member.deprecated)),
+      }));
+    const [noun, plural] = words.lists[isProps ? api.kind : list];
+    const hasTypes = isProps || rows.some(({ type }) => type);
+    const hasDefaults = isProps || rows.some(({ defaultValue }) => defaultValue);
+    return rows.length > 0 ? { noun, plural, hasTypes, hasDefaults, rows } : [];
   });
 }
