@@ -1,4 +1,4 @@
-import type { Control, Member } from '../api/api-model.ts';
+import type { Api, Control, Member } from '../api/api-model.ts';
 import type { Settings } from '../base/options/settings.ts';
 import type { Edit } from './snippet-edits.ts';
 import type { Runnable, Version } from './version.ts';
@@ -29,6 +29,8 @@ export interface PlaygroundRequest {
   /** The components that the playground controls. */
   names: string[];
   attributes: Record<string, unknown>;
+  /** For each component that is a custom element, its tag name. */
+  tagNames?: Array<string | undefined>;
 }
 
 /** How a framework's examples follow a playground's controls. */
@@ -43,6 +45,8 @@ export interface PlaygroundSupport {
   given(version: Version, request: PlaygroundRequest, props: Member[][]): GivenProps[];
   /** For a playground with no types to read: the props that the tag's attributes imply. */
   implied?(version: Version, attributes: PlaygroundRequest['attributes']): Member[];
+  /** What the controls can set on the custom element at `index`, if not simply its attributes. */
+  elementProps?(version: Version, request: PlaygroundRequest, api: Api, index: number): Member[];
   /** The props that the tag's attributes mention. If there are any, only those are offered. */
   mentioned?(attributes: PlaygroundRequest['attributes']): string[];
   /** What its client needs, as JSON, and the fields that this version cannot show. */

@@ -127,7 +127,12 @@ test('MUI on React 18 and TypeScript 5, with Yarn', async ({ page, world }) => {
 test('Web Awesome, with Bun', async ({ page, world }) => {
   const root = world.folder('bun');
   await makeSite(world, 'web-awesome', root, { add: 'bun add --dev', exec: 'bun run' });
-  await readSite(page, root, { overlays, variant: 'danger' });
+  await readSite(page, root, { overlays, variant: 'danger' }, async () => {
+    const table = (name) => page.getByRole('table', { name: `${name} of wa-button` });
+    await expect(table('Attributes')).toContainText("'neutral' | 'brand'");
+    await expect(table('Methods')).toContainText('focus(');
+    await expect(table('Methods')).not.toContainText(/Callback|handle/);
+  });
 });
 
 test("GOV.UK Frontend from Sass, with the system's npm and Node", async ({ page, world }) => {

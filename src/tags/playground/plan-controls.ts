@@ -1,3 +1,4 @@
+import type { Api, Member } from '../../api/api-model.ts';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import type { PlaygroundRequest, PlaygroundSupport } from '../../frameworks/playground-support.ts';
 import type { Version } from '../../frameworks/version.ts';
@@ -8,30 +9,37 @@ import type { PlaygroundData } from './playground-model.ts';
 /** Chooses a playground's controls, and has each version say how it follows them. */
 export async function planControls(
   parts: Array<{ version: Version; support: PlaygroundSupport }>,
-  request: PlaygroundRequest & { keyPrefix: string },
+  written: PlaygroundRequest & { keyPrefix: string },
   { readApi, frameworks }: LoadContext,
-): Promise<Pick<PlaygroundData, 'config' | 'limitedTo'>> {
-  const { names, attributes, keyPrefix } = request;
+): Promise<Pick<PlaygroundData, 'config' | 'limitedTo' | 'legend'>> {
+  const { names, attributes, keyPrefix } = written;
   const { from, props: chosen } = attributes as { from?: string; props?: string };
   // Markup comes first among the versions, and a component's own code says more about its props.
   const { version, support } = parts.at(-1)!;
+  const apis = from ? await Promise.all(names.map((name) => readApi({ from, name }))) : [];
+  const tagNames = apis.map(({ kind, name }) => (kind === 'element' ? name : undefined));
+  const request = { ...written, tagNames };
+  // An element's attributes say what they do, so the tag's effects only add to them.
+  const hasElements = tagNames.some(Boolean);
   const mentioned = frameworks.flatMap(
     ({ playground }) => playground?.mentioned?.(attributes) ?? [],
   );
-  if (support.mentioned && mentioned.length === 0) {
+  if (support.mentioned && mentioned.length === 0 && !hasElements) {
     throw new AuthorError(
       `This playground does not say what its controls do to the ${version.label} example.`,
-      `Give each an effect, such as ${support.attributes![0]}={{ disabled: '[disabled]' }}.`,
+      `Give each an effect, such as ${support.attributes![0]}={{ disabled: '[disabled]' }}. For a custom element, give "from" and its tag as "name" instead.`,
     );
   }
 
-  const propLists = from
-    ? await Promise.all(names.map(async (name) => (await readApi({ from, name })).props))
-    : [support.implied!(version, attributes)];
+  const propsOf = (api: Api, index: number): Member[] =>
+    api.kind === 'element'
+      ? (support.elementProps?.(version, request, api, index) ?? api.attributes!)
+      : api.props;
+  const propLists = from ? apis.map(propsOf) : [support.implied!(version, attributes)];
   const given = support.given(version, request, propLists);
   const fields = fieldsOf(
     propLists.map((props, at) => ({ name: names[at] ?? version.name, props, given: given[at]! })),
-    { chosen, mentioned, keyPrefix },
+    { chosen, mentioned: hasElements ? [] : mentioned, keyPrefix },
   );
 
   const planned = parts.map((part) => ({
@@ -43,5 +51,10 @@ export async function planControls(
     return able.length < planned.length ? [[field.key, able.map(({ label }) => label)]] : [];
   });
   const plans = Object.fromEntries(planned.map(({ framework, plan }) => [framework, plan]));
-  return { config: { fields, plans }, limitedTo: Object.fromEntries(limits) };
+  const legend = `${hasElements ? 'Attributes' : 'Props'} of ${names.join(' and ')}`;
+  return {
+    config: { fields, plans },
+    limitedTo: Object.fromEntries(limits),
+    legend: names.length > 0 ? legend : 'Options',
+  };
 }

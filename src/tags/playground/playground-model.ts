@@ -10,7 +10,8 @@ export interface PlaygroundConfig {
 
 export interface PlaygroundData {
   block: BlockData;
-  names: string[];
+  /** Names the group of controls. */
+  legend: string;
   config: PlaygroundConfig;
   /** By key, for a field that some versions cannot show: the labels of those that can. */
   limitedTo: Record<string, string[]>;

@@ -102,7 +102,6 @@ export const playground: Tag<Attributes, PlaygroundData> = {
     return {
       ...(await planControls(parts, request, context)),
       block: await blockData(example, versions, attributes, context),
-      names: request.names,
     };
   },
 
