@@ -20,6 +20,8 @@ import { hasOwnMdx, moveIntoFolders, ownPages, takenPaths } from './own-site.ts'
 import { notFoundPattern, routes } from './route-patterns.ts';
 import { Run } from './run.ts';
 import { BuiltEntries, ServedEntries } from './vite/entry-urls.ts';
+import { projectConfigOf } from './vite/project-config-plugin.ts';
+import { sourcePlugins } from './vite/source-plugins.ts';
 import { viteConfig } from './vite/vite-config.ts';
 
 type UpdateConfig = HookParameters<'astro:config:setup'>['updateConfig'];
@@ -93,13 +95,18 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
         }
         const entrypoint = pathToFileURL(packagePath('src/astro/show-faults.ts'));
         addMiddleware({ entrypoint, order: 'pre' });
+        const projectConfig = projectConfigOf(run);
         updateConfig({
           ...astroSettings(config, theirPages.length > 0),
           integrations: [
             hasOwnMdx(config) ? besideOwnMdx(run) : mdxIntegration(run),
             ...(await frameworkIntegrations(run, config)),
           ],
-          vite: viteConfig(run),
+          vite: viteConfig(
+            run,
+            projectConfig,
+            await sourcePlugins(projectConfig, config.vite.plugins),
+          ),
         });
       },
       'astro:routes:resolved'({ routes }) {

@@ -17,7 +17,7 @@ import type { Seams } from '../site/seams.ts';
 import { faultsOf, type Site } from '../site/site-model.ts';
 import type { Tools } from '../site/tools.ts';
 import type { BarePageData } from '../tags/demo/demo-data.ts';
-import type { LoadedTag } from '../tags/rendering.ts';
+import type { LoadedTag, RenderExample } from '../tags/rendering.ts';
 import { notFoundPage } from '../theme/not-found-page.ts';
 import type { EntryUrls } from './vite/entry-urls.ts';
 
@@ -42,6 +42,8 @@ export class Run implements OutputContext {
   readonly renderFaults: AuthorError[] = [];
   /** The paths that pages of the project's own Astro site have. Ours give way to them. */
   takenPaths = new Set<string>();
+  /** Only a bundled module can run the others. A build's route gives it, or else the dev server. */
+  renderExample: RenderExample | undefined;
   site!: Site;
   readonly #tags = new WeakMap<Page, Promise<LoadedTag[]>>();
 
@@ -54,6 +56,7 @@ export class Run implements OutputContext {
       api: new ApiSources(seams.apiReaders, settings.root),
       assetsOf: urls.assetsOf,
       cssOf: urls.cssOf,
+      renderExample: (module, idPrefix) => this.renderExample!(module, idPrefix),
       cache: new BuildCache(cacheFolder),
       reporter: { warn, attach: (path, file) => this.attachments.set(path, file) },
     };

@@ -43,6 +43,25 @@ export interface Runnable {
   isDocument?: boolean;
   /** What is shown and copied, where that is not the whole file. */
   code?: string;
+  story?: Story;
+}
+
+/** What is known of an example that is a story, besides how it runs. */
+export interface Story {
+  line: number;
+  /** The story as it is written, which is shown if it has no snippet that renders the same. */
+  source: string;
+  /** The snippet as it runs in the story's folder, and the module that serves it as the story is. */
+  snippet?: { code: string; moduleId: string };
+  /** The file that sets up every story. It is also `providers`, if it has decorators. */
+  previewFile: string | undefined;
+  providers: ExampleFile | undefined;
+  readsTheme: boolean;
+  /** Folders whose files it expects at a path of the site. */
+  staticFolders: Array<{ folder: string; path: string }>;
+  /** Markup for its bare page. */
+  head: string;
+  body: string;
 }
 
 /** An example in one framework. */

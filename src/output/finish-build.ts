@@ -31,7 +31,7 @@ export async function finishBuild(context: OutputContext, outDir: string): Promi
   async function writeAndCheck(): Promise<AuthorError[]> {
     for (const group of generatedFiles(context)) await writeGroup(group, outDir);
     writeFiles(outDir, [[manifestName, JSON.stringify(verifyManifest(site, outDir))]]);
-    return checkSite(site, outDir, context.takenPaths);
+    return checkSite(site, outDir, context.takenPaths, tools.reporter);
   }
   const indexing = writeGroup(
     searchFiles(site, async () => outDir),

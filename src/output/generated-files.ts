@@ -11,6 +11,7 @@ import { bundleLibrary } from './build-library.ts';
 import { editorFiles } from './editor-files.ts';
 import { textFiles } from './hosting/text-files.ts';
 import { buildIndex, searchFolder } from './search-index.ts';
+import { staticFiles } from './static-files.ts';
 
 type Bytes = string | Uint8Array;
 type Files = Map<string, () => Bytes | Promise<Bytes>>;
@@ -65,6 +66,7 @@ export function generatedFiles({ site, tools, tagsOf, attachments }: OutputConte
       mayHold: (path) => path.startsWith(`${attachmentFolder}/`),
       list: () => copiesOf(attachments),
     },
+    { mayHold: () => true, list: once(() => copiesOf(staticFiles(site))) },
   ];
 }
 

@@ -13,7 +13,7 @@ export async function loadTag(
   { settings, needs }: Site,
   page: Page,
   { name, attributes, line }: Pick<TagUse, 'name' | 'attributes' | 'line'>,
-  { tags, frameworks, api, assetsOf, cssOf, cache }: Tools,
+  { tags, frameworks, api, assetsOf, cssOf, renderExample, cache, reporter }: Tools,
 ): Promise<unknown> {
   const { examples, keyboard } = needs.get(page.path)!;
   const { file: importer, name: file } = page.source!;
@@ -30,6 +30,8 @@ export async function loadTag(
           keyboard,
           assetsOf,
           cssOf,
+          renderExample,
+          warn: reporter.warn,
           cache,
           readApi: (request) => api.read({ ...request, importer }),
         },

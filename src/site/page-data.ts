@@ -1,5 +1,5 @@
 import { linksOf, type HeadLinks, type Resource } from '../base/modules/resources.ts';
-import { hasSiteLook } from '../base/options/demo-settings.ts';
+import { hasSiteLook, withoutSiteLook } from '../base/options/demo-settings.ts';
 import { policyOf } from '../base/ui/security-policy.ts';
 import type { Version } from '../frameworks/version.ts';
 import { renderMarkdown } from '../pages/markdown/render.ts';
@@ -68,10 +68,11 @@ export function barePagesOf(site: Site, page: Page): BarePagePlace[] {
 }
 
 export async function barePageData(
-  { settings }: Site,
+  site: Site,
   { page, example, version }: BarePagePlace,
   tools: Tools,
 ): Promise<BarePageData> {
+  const settings = version.story ? withoutSiteLook(site.settings) : site.settings;
   const { options } = settings;
   const links = linksOf(resourcesOfBarePage(settings, example.setup), tools.assetsOf);
   const lastStyles = lastStylesOf([version], themeOfBarePages(settings), tools);
@@ -83,6 +84,8 @@ export async function barePageData(
     code: version.code,
     securityPolicy: policyOf(settings),
     links: { ...links, styles: [...links.styles, ...lastStyles] },
+    head: version.story?.head ?? '',
+    body: version.story?.body ?? '',
     config: {
       dark: await findDarkTheme(version, settings, tools.cssOf),
       hasSiteLook: hasSiteLook(options),

@@ -40,5 +40,7 @@ export const exampleFiles = (site: WithNeeds): Set<string> =>
   new Set(
     allExamples(site)
       .flatMap(({ versions }) => versions)
-      .flatMap((version) => [version, ...(version.ownFiles ?? [])].map(({ file }) => file)),
+      .flatMap(({ file, ownFiles = [], story }) =>
+        [file, ownFiles.map((one) => one.file), story?.previewFile ?? []].flat(),
+      ),
   );

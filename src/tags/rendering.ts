@@ -19,7 +19,14 @@ export interface ServedModule {
   moduleId: string;
   /** Its file, for messages. */
   name: string;
+  isStory: boolean;
 }
+
+/** Runs a module that was bundled for the server. It rejects with whatever the module throws. */
+export type RenderExample = (
+  module: Pick<ServedModule, 'framework' | 'moduleId'>,
+  idPrefix: string,
+) => Promise<string>;
 
 /** All that a component can reach while a page is rendered. Each rendering has its own. */
 export interface Rendering {

@@ -10,6 +10,7 @@ import type { MarkdownTag } from '../pages/markdown/render.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
 import type { Example } from './demo/example-model.ts';
 import type { Demo } from './demo/from/find-demos.ts';
+import type { RenderExample } from './rendering.ts';
 
 export type ExampleRequest = ({ name: string } | { demo: Demo }) & {
   /** Where it is asked for, if not at the tag. */
@@ -44,6 +45,8 @@ export interface LoadContext extends NeedsContext {
   readApi(request: Omit<ApiRequest, 'importer'>): Promise<Api>;
   assetsOf: AssetsOf;
   cssOf: CssOf;
+  renderExample: RenderExample;
+  warn(message: string): void;
   cache: BuildCache;
 }
 

@@ -40,6 +40,7 @@ export function readSample(settings) {
     api: new ApiSources(apiReaders, root),
     assetsOf: ({ id }) => ({ script: path.basename(id), imports: [], styles: [] }),
     cssOf: async () => [],
+    renderExample: async () => '',
     cache: new BuildCache(),
     reporter,
   };

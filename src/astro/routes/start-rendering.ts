@@ -1,37 +1,31 @@
 import type { AstroGlobal } from 'astro';
-import { examples, servers } from 'virtual:vitrine/modules';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
+import { causeOf, needsBrowser, needsBundler } from '../../frameworks/server-errors.ts';
 import type { PageData } from '../../site/page-data.ts';
 import type { Rendering, ServedModule } from '../../tags/rendering.ts';
 import { currentRun } from '../current-run.ts';
-
-const needsBrowser =
-  /\b(window|document|self|navigator|location|localStorage|customElements|matchMedia|HTML\w*Element) is not defined|Portals are not/;
-const needsBundler = /Unknown file extension|Directory import|Named export .* not found/;
+import { renderExample } from './render-example.ts';
 
 /** An example's HTML, or nothing for one that can only run in a browser. */
-async function renderModule(
-  { framework, moduleId, name: file }: ServedModule,
-  idPrefix: string,
-): Promise<string> {
-  const { default: render } = await (await servers.get(framework)!()).getMod();
+async function renderModule(served: ServedModule, idPrefix: string): Promise<string> {
   try {
-    return await render(await (await examples.get(moduleId)!()).getMod(), idPrefix);
+    return await renderExample(served, idPrefix);
   } catch (error) {
+    // The page that shows a story says what is wrong with it.
+    if (served.isStory) return '';
     if (isAuthorError(error)) throw error;
-    const cause = (error as Error).message.split('\n')[0]!.replace(/\.$/, '');
-    if (!needsBrowser.test(cause) && !needsBundler.test(cause)) {
+    if (!needsBrowser(error)) {
       throw new AuthorError(
-        `This example failed while it was rendered: ${cause}.`,
+        `This example failed while it was rendered: ${causeOf(error)}.`,
         'Fix the example, or the component that it uses.',
-        { file },
+        { file: served.name },
       );
     }
-    const remedy = needsBundler.test(cause)
+    const remedy = needsBundler(error)
       ? ' Add the package that it imports to vite.resolve.noExternal in the configuration.'
       : '';
     currentRun().tools.reporter.warn(
-      `${file}: This example needs a browser (${cause}), so it is empty without JavaScript.${remedy}`,
+      `${served.name}: This example needs a browser (${causeOf(error)}), so it is empty without JavaScript.${remedy}`,
     );
     return '';
   }

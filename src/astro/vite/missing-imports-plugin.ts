@@ -9,6 +9,7 @@ import { optionFault } from '../../base/options/option-fault.ts';
 import { isContent } from '../../base/options/settings.ts';
 import { exampleFiles } from '../../site/site-model.ts';
 import type { Run } from '../run.ts';
+import { storyFiles } from './broken-stories-plugin.ts';
 
 function remedyFor(source: string, file: string): string {
   if (!source.startsWith('.')) {
@@ -22,6 +23,7 @@ function remedyFor(source: string, file: string): string {
 /** Reports an author's import that no resolver knows as their fault, with its line. */
 export function missingImportsPlugin(run: Run): Plugin {
   const { settings } = run;
+  const stories = storyFiles(run.site);
   const demos = exampleFiles(run.site);
   return {
     name: 'vitrine:missing-imports',
@@ -44,6 +46,7 @@ export function missingImportsPlugin(run: Run): Plugin {
         }
         // A script inside an example is a module named after its file.
         const file = fileOfModule(importer).replace(/(?<=\.[a-z]+)\.\d+\.js$/i, '');
+        if (stories.has(file)) return;
         if (!(isContent(settings, file) || demos.has(file)) || !isFile(file)) return;
         const resolved = await this.resolve(source, importer, { ...options, skipSelf: true });
         if (resolved) return resolved;

@@ -1,6 +1,8 @@
-import type { Plugin } from 'vite';
+import type { Plugin, RunnableDevEnvironment } from 'vite';
+import { packagePath } from '../../base/package-paths.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
 import { allExamples } from '../../site/site-model.ts';
+import type { RenderExample } from '../../tags/rendering.ts';
 import { withOwnStyles } from '../internals.ts';
 import type { Run } from '../run.ts';
 import { mdxModuleId } from './author-modules-plugin.ts';
@@ -19,6 +21,15 @@ function lazyImports(name: string, modules: Array<[key: string, id: string]>): s
 export function pageModulesPlugin(run: Run): Plugin {
   return {
     name: 'vitrine:page-modules',
+    configureServer({ environments }) {
+      // A build starts a server too, for a moment.
+      if (!run.settings.isDev) return;
+      run.renderExample = async (module, idPrefix) => {
+        const { runner } = (environments.prerender ?? environments.ssr) as RunnableDevEnvironment;
+        const loaded = await runner.import(packagePath('src/astro/routes/render-example.ts'));
+        return (loaded.renderExample as RenderExample)(module, idPrefix);
+      };
+    },
     resolveId: (source) => (source === pageModulesId ? `\0${source}` : undefined),
     load(id) {
       if (id !== `\0${pageModulesId}`) return undefined;
@@ -35,7 +46,11 @@ export function pageModulesPlugin(run: Run): Plugin {
         ),
         lazyImports(
           'examples',
-          served.map(({ serverModule }) => [serverModule!, serverModule!]),
+          served
+            .flatMap(({ serverModule, story }) =>
+              [serverModule!, story?.snippet?.moduleId ?? []].flat(),
+            )
+            .map((moduleId) => [moduleId, moduleId]),
         ),
         lazyImports(
           'servers',

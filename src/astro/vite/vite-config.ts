@@ -1,14 +1,15 @@
 import path from 'node:path';
 import { convertPathToPattern } from 'tinyglobby';
-import type { UserConfig } from 'vite';
+import type { PluginOption, UserConfig } from 'vite';
 import { isFile } from '../../base/files/disk.ts';
 import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
 import { isScript } from '../../base/modules/local-imports.ts';
 import { exampleFiles } from '../../site/site-model.ts';
 import { chunkGroups } from '../../theme/chunk-groups.ts';
 import type { Run } from '../run.ts';
+import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
-import { projectConfigPlugin } from './project-config-plugin.ts';
+import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
 import { watchPlugin } from './watch-plugin.ts';
 import { browserTargets } from '../../base/modules/library-entries.ts';
@@ -28,7 +29,11 @@ const browserPackages = [
 /** Under pnpm, a site cannot see the packages that Vitrine depends on. */
 const isInstalled = packagePath('').includes('/node_modules/');
 
-export function viteConfig(run: Run): UserConfig {
+export function viteConfig(
+  run: Run,
+  projectConfig: ProjectConfig,
+  compilers: PluginOption[],
+): UserConfig {
   const { settings, seams } = run;
   const modules = seams.frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
   const isModule = (file: string): boolean =>
@@ -45,11 +50,13 @@ export function viteConfig(run: Run): UserConfig {
       browserEntriesPlugin(run),
       authorModulesPlugin(run),
       pageModulesPlugin(run),
+      brokenStoriesPlugin(run),
       missingImportsPlugin(run),
-      projectConfigPlugin(run),
+      projectConfigPlugin(projectConfig),
       stylesheetsPlugin(run),
       watchPlugin(run),
       generatedFilesPlugin(run),
+      ...compilers,
     ],
     resolve: { tsconfigPaths: true },
     // The minifier then gets past an old browser's hack, as today's browsers do.

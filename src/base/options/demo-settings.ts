@@ -1,4 +1,5 @@
 import type { Options } from './parse-options.ts';
+import type { Settings } from './settings.ts';
 
 /** Whether the site has said that its demos need somebody else's styles, scripts or providers. */
 const hasLibrary = ({ examples }: Options): boolean =>
@@ -13,3 +14,9 @@ export function isFramed(options: Options, asked?: unknown): boolean {
 /** Whether bare pages have the site's font and colours, as demos do that run in the page itself. */
 export const hasSiteLook = (options: Options): boolean =>
   !hasLibrary(options) && (options.examples.vitrine || !isFramed(options));
+
+/** The settings of a demo that brings its own look, whatever the site's other demos have. */
+export function withoutSiteLook(settings: Settings): Settings {
+  const examples = { ...settings.options.examples, vitrine: false, frame: true };
+  return { ...settings, options: { ...settings.options, examples } };
+}

@@ -17,6 +17,8 @@ export interface Parts {
   Wrapper?: ComponentType<View & { children?: ReactNode }> | undefined;
   /** A playground's copy of an example reads its components' props from this. */
   playgroundProps?: object[];
+  /** Whether served HTML is replaced, and not hydrated. */
+  startsAfresh?: boolean;
 }
 
 /** React 18 has no `onUncaughtError`, so a boundary is what tells of a failure. */
@@ -49,7 +51,7 @@ function Root({
   return Wrapper ? createElement(Wrapper, current, example) : example;
 }
 
-export function mounter({ playgroundProps = [], ...parts }: Parts): Mount {
+export function mounter({ playgroundProps = [], startsAfresh, ...parts }: Parts): Mount {
   return (container, { idPrefix: identifierPrefix, props, view }) => {
     Object.assign(playgroundProps, props);
     const { promise: ready, resolve, reject } = Promise.withResolvers<void>();
@@ -62,7 +64,7 @@ export function mounter({ playgroundProps = [], ...parts }: Parts): Mount {
       { onError },
       createElement(Root, { ...parts, view, onReady: resolve }),
     );
-    const isRendered = container.hasChildNodes();
+    const isRendered = !startsAfresh && container.hasChildNodes();
     const root = isRendered
       ? hydrateRoot(container, tree, { identifierPrefix })
       : createRoot(container, { identifierPrefix });

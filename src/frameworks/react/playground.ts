@@ -1,27 +1,46 @@
 import MagicString from 'magic-string';
+import { AuthorError } from '../../base/errors/author-error.ts';
 import { moduleIdOf } from '../../base/modules/module-ids.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { PlaygroundSupport } from '../playground-support.ts';
+import type { Runnable, Version } from '../version.ts';
 import { findReactTags } from './find-tags.ts';
 import { mountEntry } from './read-version.ts';
+import { storyMountEntry, surroundedEntries } from './stories/story-entries.ts';
+
+/** A copy of an example whose components take further props from `playgroundProps`. */
+function controlledCode(written: string, names: string[], name: string): string {
+  const code = new MagicString(written);
+  findReactTags(written, names, name).forEach(({ end, text, given }, index) => {
+    // Content between the tags would win over a `children` prop.
+    const children = text && given.children ? ` children={${JSON.stringify(given.children)}}` : '';
+    if (text && children) code.remove(text.start, text.end);
+    code.appendLeft(end, `${children} {...playgroundProps[${index}]} `);
+  });
+  return code.append('\nexport const playgroundProps = [];').toString();
+}
+
+function adaptStory({ story, entries, name, exportName }: Version, names: string[]): Runnable {
+  if (!story!.snippet) {
+    throw new AuthorError(
+      `The story ${exportName} in ${name} has no snippet, so a playground cannot control it.`,
+      'Choose a story that uses only its args, or write an example beside the page.',
+    );
+  }
+  const code = controlledCode(story!.snippet.code, names, name);
+  const copy = surroundedEntries(entries[0]!.id, 'playground', code);
+  return { entries: copy, mount: storyMountEntry(copy.at(-1)!.id, true) };
+}
 
 export const playground: PlaygroundSupport = {
   client: packagePath('src/frameworks/react/playground.client.ts'),
 
-  adapt({ code: written, name, file, wrapper, exportName = 'default' }, names) {
-    const code = new MagicString(written);
-    findReactTags(written, names, name).forEach(({ end, text, given }, index) => {
-      // Content between the tags would win over a `children` prop.
-      const children =
-        text && given.children ? ` children={${JSON.stringify(given.children)}}` : '';
-      if (text && children) code.remove(text.start, text.end);
-      code.appendLeft(end, `${children} {...playgroundProps[${index}]} `);
-    });
-    code.append('\nexport const playgroundProps = [];');
-
+  adapt(version, names) {
+    if (version.story) return adaptStory(version, names);
+    const { code, name, file, wrapper, exportName = 'default' } = version;
     const copy = {
       id: `${moduleIdOf(file)}${exportName === 'default' ? '' : `.${exportName}`}.playground.tsx`,
-      code: code.toString(),
+      code: controlledCode(code, names, name),
       isImported: true,
     };
     return { entries: [copy], mount: mountEntry(copy.id, wrapper, exportName) };

@@ -9,6 +9,8 @@ import type { ExampleFile, ReadContext, Runnable, Wrapper } from '../version.ts'
 import { codeOfExports } from './exports/slice-module.ts';
 import { parseModule } from './exports/source-module.ts';
 import { readsProp } from './reads-prop.ts';
+import { readStory } from './stories/read-story.ts';
+import { holdsStories } from './stories/story-file.ts';
 
 const quote = JSON.stringify;
 
@@ -64,7 +66,8 @@ function runnable(moduleId: string, entries: BrowserEntry[], wrapper?: Wrapper):
   return { entries: [...entries, wrapped], mount, serverModule: wrapped.id };
 }
 
-export function readVersion(source: ExampleFile, { wrapper, settings }: ReadContext): Runnable {
+export function readVersion(source: ExampleFile, context: ReadContext): Runnable {
+  const { wrapper, settings } = context;
   rejectUnsupportedVersions(settings.root, ['react', 'react-dom']);
   const { file, name, exportName } = source;
   const moduleId = moduleIdOf(file);
@@ -72,6 +75,7 @@ export function readVersion(source: ExampleFile, { wrapper, settings }: ReadCont
     checkComponent(source, 'example', 'Example()');
     return runnable(moduleId, [], wrapper);
   }
+  if (holdsStories(source)) return readStory(source, context);
   const code = codeOfExports(parseModule(source.code, name), [exportName]);
   if (exportName === 'default') return { ...runnable(moduleId, [], wrapper), code };
   const picked = {

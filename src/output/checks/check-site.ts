@@ -3,6 +3,7 @@ import { optionFault } from '../../base/options/option-fault.ts';
 import { AuthorError, describePlace } from '../../base/errors/author-error.ts';
 import { pageUrl } from '../../base/options/settings.ts';
 import { decodeAddress } from '../../base/addresses.ts';
+import type { Reporter } from '../../base/reporter.ts';
 import type { Page } from '../../pages/page-model.ts';
 import { barePagesOf } from '../../site/page-data.ts';
 import type { Site } from '../../site/site-model.ts';
@@ -11,7 +12,12 @@ import { checkReference } from './check-reference.ts';
 import { originsOf, type Origin } from './find-origin.ts';
 
 /** Checks a page and the bare pages of its examples. */
-function checkPage(site: Site, built: BuiltSite, page: Page): AuthorError[] {
+function checkPage(
+  site: Site,
+  built: BuiltSite,
+  page: Page,
+  warn: Reporter['warn'],
+): AuthorError[] {
   // Sources are read again only for a page that has a fault.
   let origins: Origin[] | undefined;
   const placesOf = (kind: Origin['kind'], text: string): Origin[] => {
@@ -48,9 +54,15 @@ function checkPage(site: Site, built: BuiltSite, page: Page): AuthorError[] {
       page.path === '404' ? `${site.settings.base}404.html` : pageUrl(site.settings, page.path),
       false,
     ),
-    ...barePagesOf(site, page).flatMap(({ example, version }) =>
-      checkAddress(pageUrl(site.settings, version.path), Boolean(example.flaw)),
-    ),
+    ...barePagesOf(site, page).flatMap(({ example, version }) => {
+      const url = pageUrl(site.settings, version.path);
+      if (!example.key) return checkAddress(url, Boolean(example.flaw));
+      // A demo that was written for another place must not need rewriting before the site builds.
+      const place = { file: version.name, line: version.story?.line };
+      for (const { problem, remedy } of checkAddress(url, true))
+        warn(new AuthorError(problem, remedy, place).message);
+      return [];
+    }),
   ];
 }
 
@@ -59,6 +71,7 @@ export async function checkSite(
   site: Site,
   outDir: string,
   skipped: Set<string>,
+  { warn }: Reporter,
 ): Promise<AuthorError[]> {
   const built = new BuiltSite(outDir, site.settings.base);
   const home = { site, built, page: site.navigation.home, from: site.settings.base };
@@ -67,7 +80,7 @@ export async function checkSite(
     return explain ? optionFault(site.settings.root, href, ...explain(href)) : [];
   });
   for (const page of site.pages.values()) {
-    if (!skipped.has(page.path)) faults.push(...checkPage(site, built, page));
+    if (!skipped.has(page.path)) faults.push(...checkPage(site, built, page, warn));
     // The search index is being built meanwhile, and must be given its next step.
     await setImmediate();
   }

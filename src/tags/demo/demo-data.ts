@@ -8,11 +8,13 @@ import { fenced, inlineCode, plain } from '../../pages/markdown/markdown-text.ts
 import type { ServedModule } from '../rendering.ts';
 import type { LoadContext } from '../tag.ts';
 import type { BareConfig } from './bare/bare-config.ts';
+import { checkStory } from './check-story.ts';
 import type { Choice } from './choice.ts';
 import { findDarkTheme } from './dark/find-dark-theme.ts';
 import type { DemoConfig } from './demo.client.ts';
 import { entriesOfVersion, needsFrame, type Example } from './example-model.ts';
 import type { OwnFile } from './from/own-files.ts';
+import { sourceNote } from './source-note.ts';
 
 /** A running example. Its first version is in the served HTML. */
 export interface DemoData {
@@ -27,7 +29,9 @@ export interface DemoData {
 export interface Snippet extends Pick<Version, 'language' | 'code'> {
   html: string;
   /** What the snippet must be put inside. */
-  wrapper: { name: string; html: string } | undefined;
+  wrappers: Array<{ name: string; html: string }>;
+  /** Whether it is a story as that is written, for want of a snippet. */
+  isSource: boolean;
   /** The demo's own files, which get tabs too. */
   files: Array<Omit<OwnFile, 'file'> & { html: string }>;
   choice: Choice;
@@ -52,12 +56,15 @@ export interface BarePageData {
   code: string;
   securityPolicy: string | undefined;
   links: HeadLinks;
+  /** The author's own markup, for the end of the head and the start of the body. */
+  head: string;
+  body: string;
   config: BareConfig;
   demo: DemoData;
 }
 
 export function demoData(versions: Version[], assetsOf: AssetsOf): DemoData {
-  const { framework, markup, serverModule: moduleId, name } = versions[0]!;
+  const { framework, markup, serverModule: moduleId, name, story } = versions[0]!;
   const withMarkup = versions.filter((version) => version.markup);
   const configs = versions.map((version) => [
     version.framework,
@@ -70,30 +77,40 @@ export function demoData(versions: Version[], assetsOf: AssetsOf): DemoData {
   return {
     versions: Object.fromEntries(configs),
     framework,
-    served: moduleId ? { framework, moduleId, name } : (markup?.served ?? ''),
+    served: moduleId
+      ? { framework, moduleId, name, isStory: Boolean(story) }
+      : (markup?.served ?? ''),
     sources: withMarkup.map((version) => version.markup!.again),
   };
 }
 
 async function snippetOf(
   version: Example['versions'][number],
-  { settings, assetsOf, cssOf, cache }: LoadContext,
+  isControlled: boolean,
+  context: LoadContext,
 ): Promise<Snippet> {
-  const { framework, label, language, code, path, mount, surroundings, wrapper } = version;
+  const { settings, assetsOf, cssOf, cache } = context;
+  const { framework, label, language, path, mount, surroundings, wrapper, story } = version;
+  // A playground runs the snippet itself.
+  const isSource = Boolean(story) && !isControlled && !(await checkStory(version, context));
+  const code = isSource ? story!.source : version.code;
+  const highlight = (text: string, as = language): Promise<string> =>
+    renderCodeBlock(text, { language: as }, cache);
+  const wrappers = [wrapper, story?.providers].filter((one) => one !== undefined);
   return {
     language,
     code,
-    html: await renderCodeBlock(code, { language }, cache),
-    wrapper: wrapper && {
-      name: basename(wrapper.name),
-      html: await renderCodeBlock(wrapper.code, { language }, cache),
-    },
+    html: await highlight(code),
+    isSource,
+    wrappers: await Promise.all(
+      wrappers.map(async (one) => ({ name: basename(one.name), html: await highlight(one.code) })),
+    ),
     files: await Promise.all(
       (version.ownFiles ?? []).map(async ({ label, language, code }) => ({
         label,
         language,
         code,
-        html: await renderCodeBlock(code, { language }, cache),
+        html: await highlight(code, language),
       })),
     ),
     choice: {
@@ -125,7 +142,9 @@ export async function blockData(
     flaw,
     base: context.settings.base,
     demo: demoData(versions, context.assetsOf),
-    snippets: await Promise.all(shown.map((version) => snippetOf(version, context))),
+    snippets: await Promise.all(
+      shown.map((version) => snippetOf(version, versions === example.controlled, context)),
+    ),
     // A page was given no styles for a demo that it was not known to hold.
     isFramed: !isInline || needsFrame(example, frame, context.settings),
     height,
@@ -134,9 +153,12 @@ export async function blockData(
 
 export const writeOutBlock = ({ flaw, snippets }: BlockData): string[] => [
   flaw ? `**Bad example.** ${plain(flaw)}` : '',
-  ...snippets.flatMap(({ code, language, wrapper, files }) => [
+  ...snippets.flatMap(({ code, language, wrappers, files, isSource }) => [
+    isSource ? sourceNote : '',
     fenced(code, language),
     ...files.flatMap((file) => [inlineCode(file.label), fenced(file.code, file.language)]),
-    wrapper ? `This code needs the providers in ${inlineCode(wrapper.name)} around it.` : '',
+    ...wrappers.map(
+      ({ name }) => `This code needs the providers in ${inlineCode(name)} around it.`,
+    ),
   ]),
 ];

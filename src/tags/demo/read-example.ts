@@ -102,7 +102,8 @@ export function readDemo(name: string, demo: Demo, context: ExampleContext): Exa
     const { file } = files.find((one) => one.framework === framework.name) ?? {};
     if (!file) return [];
     const version = readVersion(name, framework, { file, exportName }, context);
-    return { ...version, ownFiles: ownFilesOf(version) };
+    const code = version.story?.snippet?.code ?? version.code;
+    return { ...version, ownFiles: ownFilesOf({ ...version, code }) };
   });
   return { name, key, title, versions, setup: setupOf(examplesFolderOf(context.page)) };
 }

@@ -67,6 +67,12 @@ function declare(module: SourceModule, node: Node, statement: Node): string[] {
     module.assigned.set(owner.name, new Map(module.assigned.get(owner.name)).set(key, right));
     return [];
   }
+  // `Primary.test(…)` adds a test to a story, and has no effect on anything else.
+  if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression') {
+    const { callee } = node.expression;
+    const isTest = callee.type === 'MemberExpression' && keyOf(callee.property, false) === 'test';
+    if (isTest && callee.object.type === 'Identifier') add(callee.object.name);
+  }
   const [name] = 'id' in node ? namesBoundBy(node.id as Node) : [];
   if (!name) return [];
   add(name);

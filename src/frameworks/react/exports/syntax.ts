@@ -5,10 +5,12 @@ export type FunctionNode = ESTree.ArrowFunctionExpression | ESTree.Function;
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
 
+export const childrenOf = (node: Node): Node[] => Object.values(node).flat().filter(isNode);
+
 /** Each node from `node` down, with its parent. */
 export function* descend(node: Node, parent?: Node): Generator<[Node, Node | undefined]> {
   yield [node, parent];
-  for (const child of Object.values(node).flat()) if (isNode(child)) yield* descend(child, node);
+  for (const child of childrenOf(node)) yield* descend(child, node);
 }
 
 /** Without the brackets and type assertions that make no difference when it runs. */

@@ -40,7 +40,8 @@ export async function findDarkTheme(
   const sheets = (await Promise.all(entries.map(cssOf))).flat().map((css) => factsOf(css));
   const found = darkThemeIn(sheets);
   if (found !== undefined) return found;
-  if (version.wrapper) return version.wrapper.readsTheme && 'wrapper';
+  const { wrapper, story } = version;
+  if (wrapper || story) return Boolean(wrapper?.readsTheme || story?.readsTheme) && 'wrapper';
 
   // Our own components follow `color-scheme`, which is safe unless other colours need a light canvas.
   if (!vitrine || scripts.length > 0 || styles.some(isAddress)) return false;

@@ -1,0 +1,49 @@
+import type { Plugin } from 'vite';
+import { fileOfModule } from '../../base/modules/module-ids.ts';
+import { allExamples, type Site } from '../../site/site-model.ts';
+import type { Run } from '../run.ts';
+
+const prefix = '\0vitrine-missing:';
+const ending = '.cjs';
+
+/** The story files, and the files that only they need. */
+export const storyFiles = (site: Site): Set<string> =>
+  new Set(
+    allExamples(site)
+      .flatMap(({ versions }) => versions)
+      .flatMap(({ story, file, ownFiles = [] }) =>
+        story ? [file, ...ownFiles.map((one) => one.file)] : [],
+      ),
+  );
+
+/** A story's import that leads to nothing fails when that story runs, and so not the whole build. */
+export function brokenStoriesPlugin(run: Run): Plugin {
+  const filesOf = new WeakMap<Site, Set<string>>();
+  function isStory(importer: string): boolean {
+    if (!filesOf.has(run.site)) filesOf.set(run.site, storyFiles(run.site));
+    // A snippet is a module named after its story's file.
+    return filesOf
+      .get(run.site)!
+      .has(fileOfModule(importer).replace(/\.[^./]+\.(snippet|playground)\.tsx$/, ''));
+  }
+  return {
+    name: 'vitrine:broken-stories',
+    enforce: 'pre',
+    resolveId: {
+      order: 'pre',
+      async handler(source, importer, options) {
+        if (source.startsWith(prefix)) return source;
+        if (!importer || !isStory(importer) || ('scan' in options && options.scan)) return;
+        const found = await this.resolve(source, importer, { ...options, skipSelf: true });
+        return found ?? prefix + encodeURIComponent(source) + ending;
+      },
+    },
+    load(id) {
+      if (!id.startsWith(prefix)) return undefined;
+      const source = decodeURIComponent(id.slice(prefix.length, -ending.length));
+      const failure = `throw new Error(${JSON.stringify(`The import "${source}" leads to nothing`)});`;
+      // The bundler lets any name be imported from a CommonJS module.
+      return this.environment.mode === 'build' ? `${failure} module.exports = {};` : failure;
+    },
+  };
+}

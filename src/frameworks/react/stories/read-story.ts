@@ -1,0 +1,77 @@
+import path from 'node:path';
+import { resolveRelative } from '../../../base/modules/local-imports.ts';
+import { packageAround, traceExports } from '../../../base/modules/public-exports.ts';
+import { remembered } from '../../../base/remembered.ts';
+import type { ExampleFile, ReadContext, Runnable } from '../../version.ts';
+import { codeOfExports, type Redirect } from '../exports/slice-module.ts';
+import { lineOf } from '../exports/source-module.ts';
+import { previewIn, previewMarkup, staticFolders, storybookFolder } from './find-preview.ts';
+import { deriveSnippet } from './snippet/derive-snippet.ts';
+import { NoSnippet } from './snippet/no-snippet.ts';
+import { storyEntry, storyMountEntry, surroundedEntries } from './story-entries.ts';
+import { readStoryFile } from './story-file.ts';
+
+/** Has what the package exports imported by the package's name, as a reader's app would. */
+function toPackage(importer: string): Redirect {
+  const { name: source, entry } = packageAround(path.posix.dirname(importer)) ?? {};
+  const offered = source && entry ? [...traceExports(entry)] : [];
+  return (imported) => {
+    const file = offered.length > 0 && resolveRelative(imported.source, importer);
+    const origin =
+      file && (imported.name === '*' ? { file, name: '*' } : traceExports(file).get(imported.name));
+    const found = offered.filter(
+      ([, one]) => origin && one.file === origin.file && one.name === origin.name,
+    );
+    const [name] = found.find(([one]) => one === imported.name) ?? found[0] ?? [];
+    return name ? { source: source!, name } : undefined;
+  };
+}
+
+/** The snippet, or why there is none. */
+const snippetOf = remembered((source: ExampleFile): ReturnType<typeof deriveSnippet> | string => {
+  try {
+    return deriveSnippet(
+      readStoryFile(source),
+      source.exportName!,
+      /\.[cm]?tsx?$/.test(source.name),
+    );
+  } catch (error) {
+    if (error instanceof NoSnippet) return error.message;
+    throw error;
+  }
+});
+
+export function readStory(source: ExampleFile, { settings, wrapper }: ReadContext): Runnable {
+  const { file, exportName: name = '' } = source;
+  const { module } = readStoryFile(source);
+  const folder = storybookFolder(path.posix.dirname(file), settings.root);
+  const preview = folder ? previewIn(folder, settings.root) : undefined;
+  const entry = storyEntry(
+    { file, name, hasMeta: module.exports.has('default') },
+    preview,
+    wrapper,
+  );
+
+  const written = codeOfExports(module, ['default', name]);
+  const print = snippetOf(source);
+  const snippet = typeof print === 'string' ? undefined : print();
+  const check = snippet ? surroundedEntries(entry.id, 'snippet', snippet) : [];
+  return {
+    entries: [entry, ...check],
+    mount: storyMountEntry(entry.id),
+    serverModule: entry.id,
+    isDocument: true,
+    code: typeof print === 'string' ? written : print(toPackage(file)),
+    story: {
+      line: lineOf(module, module.exports.get(name)!),
+      source: written,
+      ...(snippet ? { snippet: { code: snippet, moduleId: check.at(-1)!.id } } : {}),
+      previewFile: preview?.source?.file,
+      providers: preview?.hasDecorators ? preview.source : undefined,
+      readsTheme: Boolean(preview?.viewGlobals.theme),
+      staticFolders: preview ? staticFolders(preview, settings.root) : [],
+      head: previewMarkup(preview, 'head'),
+      body: previewMarkup(preview, 'body'),
+    },
+  };
+}

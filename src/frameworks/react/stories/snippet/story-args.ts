@@ -1,0 +1,137 @@
+import { isFunction, isJsx, keyOf, namesIn, unwrap, type Node } from '../../exports/syntax.ts';
+import { holds, type Condition } from '../annotations.ts';
+import { isUnknownPart, isWhole, merge, type Properties } from '../static-values.ts';
+import { layersOf, type StoryFile } from '../story-file.ts';
+import { indent, type Print } from './code-text.ts';
+import { NoSnippet } from './no-snippet.ts';
+
+/** One of a story's args, or with a key such as `...12`, an object that is spread into them. */
+export interface Arg {
+  key: string;
+  text: string;
+  /** Absent for the empty function that stands for one of Storybook's spies. */
+  node?: Node;
+}
+
+export const isStorybook = (source: string): boolean => /^@?storybook(\/|-|$)/.test(source);
+
+/** The args of some layers, with those of any `Other.composed.args` that is spread into them. */
+function mergedArgs(file: StoryFile, layers: Properties[], depth = 0): Properties {
+  const written = [...merge(layers.map((layer) => file.values.properties(layer.get('args'))))];
+  return merge(
+    written.map(([key, node]) => {
+      const owner = ['args', 'composed'].reduce<Node | undefined>(
+        (at, name) =>
+          at?.type === 'MemberExpression' && keyOf(at.property, at.computed) === name
+            ? at.object
+            : undefined,
+        node,
+      );
+      return isUnknownPart(key) && owner && depth < 20
+        ? mergedArgs(file, [file.meta, ...layersOf(file, owner)], depth + 1)
+        : new Map([[key, node]]);
+    }),
+  );
+}
+
+function argOf(file: StoryFile, key: string, written: Node, print: Print): Arg {
+  const { module, values } = file;
+  if (written.type === 'Property') {
+    if (isUnknownPart(key) || !isFunction(written.value))
+      throw new NoSnippet('has an arg whose name or value is worked out as it runs');
+    const text = `${written.value.async ? 'async ' : ''}function ${print(written.value)}`;
+    return { key, text, node: written.value };
+  }
+  const resolved = values.resolve(written);
+  const callee = resolved.type === 'CallExpression' && unwrap(resolved.callee);
+  const { name = '', source = '' } =
+    (callee && callee.type === 'Identifier' && module.imports.get(callee.name)) || {};
+  if (resolved.type === 'CallExpression' && isStorybook(source) && /^(fn|action)$/.test(name)) {
+    const [does] = name === 'fn' ? resolved.arguments : [];
+    return does ? argOf(file, key, does, print) : { key, text: '() => {}' };
+  }
+  // A constant keeps its name, but what is taken from another story is written out.
+  const isBorrowed = [...namesIn(written)].some((one) => isStoryPart(file, one));
+  const node = isBorrowed
+    ? resolved
+    : unwrap(written).type === 'Literal'
+      ? unwrap(written)
+      : written;
+  const shown = node.type === 'ParenthesizedExpression' ? node.expression : node;
+  return { key, text: print(shown), node: shown };
+}
+
+/** Whether a name is that of the meta or of a story. */
+export const isStoryPart = ({ module, metaName, stories }: StoryFile, name: string): boolean =>
+  name === metaName || stories.some((story) => module.exports.get(story)!.local === name);
+
+/** Whether an argType's `if` holds. */
+function isIncluded(
+  { values }: StoryFile,
+  condition: Properties | undefined,
+  args: Properties,
+): boolean {
+  if (!condition) return true;
+  const known = (node: Node): unknown => {
+    const value = values.literal(node);
+    if (value === undefined) throw new NoSnippet('has a condition that is tested as it runs');
+    return value;
+  };
+  const read: Condition = Object.fromEntries(
+    [...condition].map(([key, node]) => [key, known(node)]),
+  );
+  if (!read.arg) throw new NoSnippet('has an arg that depends on a global');
+  const tested = args.get(read.arg);
+  return holds(read, { [read.arg]: tested && known(tested) }, {});
+}
+
+/** The args that a story is rendered with. `layers` are the meta's and then its own. */
+export function argsOf(file: StoryFile, layers: Properties[], print: Print): Arg[] {
+  const { values } = file;
+  const args = mergedArgs(file, layers);
+  const spies: Arg[] = [];
+  const conditions = new Map<string, Properties>();
+  for (const [key, node] of layers.flatMap((one) => [...values.properties(one.get('argTypes'))])) {
+    const argType = values.properties(node);
+    const value = args.get(key);
+    if (argType.has('action') && !value) spies.push({ key, text: '() => {}' });
+    if (argType.has('if') && value) conditions.set(key, values.properties(argType.get('if')));
+    if (!argType.has('mapping') || !value) continue;
+    const mapping = values.properties(argType.get('mapping'));
+    const option = values.literal(value);
+    if (option === undefined ? isJsx(values.resolve(value)) : isWhole(mapping)) {
+      args.set(key, mapping.get(String(option)) ?? value);
+    } else throw new NoSnippet(`maps its arg "${key}" as it runs`);
+  }
+  const given = [...args]
+    .filter(([key]) => isIncluded(file, conditions.get(key), args))
+    .map(([key, node]) => argOf(file, key, node, print));
+  return [...new Map([...given, ...spies].map((arg) => [arg.key, arg])).values()];
+}
+
+const stringOf = ({ node }: Arg): string | undefined =>
+  node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+
+export function asAttribute(arg: Arg, name = arg.key): string {
+  if (isUnknownPart(name)) return `{...${arg.text}}`;
+  if (!/^[A-Za-z_$][\w$-]*$/.test(name)) return `{...{ ${JSON.stringify(name)}: ${arg.text} }}`;
+  const text = stringOf(arg);
+  if (text !== undefined && /^[^"&\p{C}]*$/u.test(text)) return `${name}="${text}"`;
+  if (arg.text === 'true') return name;
+  const isBlock = arg.node && isJsx(arg.node) && arg.text.includes('\n');
+  return isBlock ? `${name}={\n${indent(arg.text)}\n}` : `${name}={${arg.text}}`;
+}
+
+export function asChild(arg: Arg): string {
+  const text = stringOf(arg);
+  if (text && text === text.trim() && /^[^{}<>&\p{C}]*$/u.test(text)) return text;
+  return arg.node && isJsx(arg.node) ? arg.text : `{${arg.text}}`;
+}
+
+export function asObject(args: Arg[]): string {
+  const lines = args.map(({ key, text }) => {
+    if (isUnknownPart(key)) return `...${text},`;
+    return `${/^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key)}: ${text},`;
+  });
+  return lines.length > 0 ? `{\n${indent(lines.join('\n'))}\n}` : '{}';
+}

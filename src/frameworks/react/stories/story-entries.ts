@@ -1,0 +1,63 @@
+import type { BrowserEntry } from '../../../base/modules/browser-entry.ts';
+import { moduleIdOf } from '../../../base/modules/module-ids.ts';
+import { installedVersion, packagePath } from '../../../base/package-paths.ts';
+import type { Wrapper } from '../../version.ts';
+import type { Preview } from './find-preview.ts';
+
+const quote = JSON.stringify;
+
+/** Where the installed Storybook, if there is one, has its hooks. */
+function previewApiIn(folder: string): string | undefined {
+  if (Number.parseInt(installedVersion('storybook', folder) ?? '') >= 9)
+    return 'storybook/preview-api';
+  return installedVersion('@storybook/preview-api', folder) && '@storybook/preview-api';
+}
+
+/** A module that exports a story as a component, with its `Wrapper` and `surround`. */
+export function storyEntry(
+  { file, name, hasMeta }: { file: string; name: string; hasMeta: boolean },
+  preview: Preview | undefined,
+  wrapper: Wrapper | undefined,
+): BrowserEntry {
+  const api = previewApiIn(file.slice(0, file.lastIndexOf('/')));
+  const sources = [
+    `name: ${quote(name)}, story, viewGlobals: ${quote(preview?.viewGlobals ?? {})}`,
+    hasMeta && 'meta',
+    preview?.source && 'preview',
+    wrapper && 'SiteWrapper',
+    api && `loadPreviewApi: () => import(${quote(api)})`,
+  ];
+  const lines = [
+    `import { composeStory } from ${quote(packagePath('src/frameworks/react/stories/compose-story.ts'))};`,
+    wrapper && `import SiteWrapper from ${quote(moduleIdOf(wrapper.file))};`,
+    preview?.source && `import * as preview from ${quote(moduleIdOf(preview.source.file))};`,
+    `import ${hasMeta ? 'meta, ' : ''}{ ${name} as story } from ${quote(moduleIdOf(file))};`,
+    `const { Story, Wrapper, surround } = await composeStory({ ${sources.filter(Boolean).join(', ')} });`,
+    'export { Story as default, Wrapper, surround };',
+  ];
+  const code = lines.filter(Boolean).join('\n');
+  return { id: `${moduleIdOf(file)}.${name}.js`, code, isImported: true };
+}
+
+/** Two modules: some code in a story's folder, and one that exports it as the story's module does. */
+export function surroundedEntries(storyId: string, use: string, code: string): BrowserEntry[] {
+  const inner = { id: storyId.replace(/js$/, `${use}.tsx`), code, isImported: true };
+  const lines = [
+    `import { surround, Wrapper } from ${quote(storyId)};`,
+    `import Snippet from ${quote(inner.id)};`,
+    `export * from ${quote(inner.id)};`,
+    'export { Wrapper }; export default surround(Snippet);',
+  ];
+  return [inner, { id: `${inner.id}.js`, code: lines.join('\n'), isImported: true }];
+}
+
+/** Stories are not written to be served, so what was is replaced and not hydrated. */
+export function storyMountEntry(moduleId: string, isControlled = false): BrowserEntry {
+  const parts = `Wrapper${isControlled ? ', playgroundProps' : ''}`;
+  const lines = [
+    `import { mounter } from ${quote(packagePath('src/frameworks/react/mount.client.ts'))};`,
+    `import Example, { ${parts} } from ${quote(moduleId)};`,
+    `export const mount = mounter({ Example, ${parts}, startsAfresh: true });`,
+  ];
+  return { id: `${moduleId}.mount.js`, code: lines.join('\n') };
+}
