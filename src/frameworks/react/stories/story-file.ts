@@ -72,7 +72,11 @@ const readCode = remembered((code: string, name: string): StoryFile => {
 });
 
 /** What a story says of itself. One that extends others has their layers before its own. */
-export function layersOf(file: StoryFile, written: Node, seen = new Set<Node>()): Properties[] {
+export function layersOf(
+  file: StoryFile,
+  written: Node,
+  seen: Set<Node> = new Set(),
+): Properties[] {
   const { values } = file;
   const node = values.resolve(written);
   const call = seen.has(node) ? undefined : methodCall(node);
