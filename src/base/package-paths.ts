@@ -15,14 +15,21 @@ export function packagePath(relativePath: string): string {
   return normalizePath(fileURLToPath(new URL(`./${relativePath}`, packageRoot)));
 }
 
-const readManifest = (folder: string): unknown =>
+type Versions = Record<string, string>;
+
+/** What Vitrine reads of a package.json. */
+export interface PackageManifest {
+  version: string;
+  bin?: Versions;
+  peerDependencies?: Versions;
+}
+
+export const readManifest = (folder: string): PackageManifest =>
   JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
 
-export const ownPackage = readManifest(packagePath('')) as {
-  version: string;
+export const ownPackage = readManifest(packagePath('')) as Required<PackageManifest> & {
   exports: Record<string, string | { default: string }>;
-  peerDependencies: Record<string, string>;
-  devDependencies: Record<string, string>;
+  devDependencies: Versions;
 };
 
 /** Where a package is installed, as seen from a folder. Its `exports` may hide its package.json. */
@@ -36,5 +43,5 @@ export function packageFolder(name: string, from = packagePath('')): string | un
 /** The version of a package, by default the one that Vitrine uses. */
 export function installedVersion(name: string, from?: string): string | undefined {
   const folder = packageFolder(name, from);
-  return folder && (readManifest(folder) as { version: string }).version;
+  return folder && readManifest(folder).version;
 }

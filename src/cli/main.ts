@@ -47,7 +47,7 @@ async function main([name, ...args]: string[]): Promise<boolean> {
     return true;
   }
   return command.needsNewNode && isNodeTooOld()
-    ? runOnSuitableNode(process.argv[1]!, [name, ...args])
+    ? runOnSuitableNode([process.argv[1]!, name, ...args])
     : command.run(positionals, values);
 }
 

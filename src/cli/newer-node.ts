@@ -54,10 +54,10 @@ function newerNode(root: string): string {
   );
 }
 
-/** Runs a script on a Node that is new enough. Resolves to whether it succeeded. */
-export async function runOnSuitableNode(script: string, args: string[]): Promise<boolean> {
+/** Runs a Node that is new enough with these arguments. Resolves to whether it succeeded. */
+export async function runOnSuitableNode(args: string[]): Promise<boolean> {
   const node = isNodeTooOld() ? newerNode(process.cwd()) : process.execPath;
-  const child = spawn(node, [script, ...args], { stdio: 'inherit' });
+  const child = spawn(node, args, { stdio: 'inherit' });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
   const [status] = await once(child, 'exit');
   return status === 0;

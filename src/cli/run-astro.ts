@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { rejectUnsupportedVersions } from '../base/check-versions.ts';
 import { AuthorError } from '../base/errors/author-error.ts';
-import { packageFolder } from '../base/package-paths.ts';
+import { installedVersion, packageFolder, readManifest } from '../base/package-paths.ts';
 import { runOnSuitableNode } from './newer-node.ts';
 
 /** Runs the site's own Astro. Resolves to whether it succeeded. */
@@ -21,8 +20,12 @@ export async function runAstro(args: string[]): Promise<boolean> {
       'Run "vitrine init", and install the packages that it adds.',
     );
   }
-  const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as {
-    bin: { astro: string };
-  };
-  return runOnSuitableNode(path.join(folder, bin.astro), args);
+  const [own, astros] = [root, folder].map((from) => installedVersion('vite', from));
+  const hooks = new URL(`astros-vite${path.extname(import.meta.url)}`, import.meta.url);
+  const flags = own && own !== astros ? ['--import', hooks.href] : [];
+  return runOnSuitableNode([
+    ...flags,
+    path.join(folder, readManifest(folder).bin!.astro!),
+    ...args,
+  ]);
 }
