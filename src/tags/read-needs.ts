@@ -37,6 +37,7 @@ function readExamples(
   context: ExampleContext,
   faults: AuthorError[],
 ): Example[] {
+  if (requests.length === 0) return [];
   const demos = requests.flatMap((request) => ('demo' in request ? request.demo : []));
   const names = nameDemos(demos, examplesFolderOf(context.page));
   const read = (name: string): Example => {

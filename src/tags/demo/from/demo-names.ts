@@ -25,6 +25,7 @@ export function wordsOf(name: string): string {
 export function labelsOf(files: string[]): string[] {
   const paths = files.map((file) => [...path.posix.dirname(file).split('/'), subjectOf(file)]);
   const isShared = (at: number): boolean =>
+    paths.length > 0 &&
     paths.every((parts) => parts.length > 1 && parts.at(at) === paths[0]!.at(at));
   while (isShared(0)) for (const parts of paths) parts.shift();
   while (isShared(-1)) for (const parts of paths) parts.pop();
