@@ -9,6 +9,8 @@ export interface ExampleFile {
   name: string;
   /** The file's text: what is shown and copied. */
   code: string;
+  /** For a demo that is named by its file: which of the file's exports it is. */
+  exportName?: string | undefined;
 }
 
 /** The `wrapper` option's file for one framework. */
@@ -39,10 +41,31 @@ export interface Runnable {
   serverModule?: string;
   /** It styles a whole document, so it runs in a frame. */
   isDocument?: boolean;
+  /** What is shown and copied, where that is not the whole file. */
+  code?: string;
+  story?: Story;
+}
+
+/** What is known of an example that is a story, besides how it runs. */
+export interface Story {
+  line: number;
+  /** The story as it is written, which is shown if it has no snippet that renders the same. */
+  source: string;
+  /** The snippet as it runs in the story's folder, and the module that serves it as the story is. */
+  snippet?: { code: string; moduleId: string };
+  /** The file that sets up every story. It is also `providers`, if it has decorators. */
+  previewFile: string | undefined;
+  providers: ExampleFile | undefined;
+  readsTheme: boolean;
+  /** Folders whose files it expects at a path of the site. */
+  staticFolders: Array<{ folder: string; path: string }>;
+  /** Markup for its bare page. */
+  head: string;
+  body: string;
 }
 
 /** An example in one framework. */
-export interface Version extends ExampleFile, Runnable {
+export interface Version extends ExampleFile, Omit<Runnable, 'code'> {
   framework: string;
   label: string;
   language: string;

@@ -12,6 +12,7 @@ import { editorFiles } from './editor-files.ts';
 import { redirectFiles } from './hosting/redirects.ts';
 import { textFiles } from './hosting/text-files.ts';
 import { buildIndex, searchFolder } from './search-index.ts';
+import { staticFiles } from './static-files.ts';
 
 type Bytes = string | Uint8Array;
 type Files = Map<string, () => Bytes | Promise<Bytes>>;
@@ -82,6 +83,7 @@ export function generatedFiles({
       mayHold: (path) => redirects().has(fileAt(path)),
       list: () => new Map([...redirects()].map(([path, text]) => [path, () => text])),
     },
+    { mayHold: () => true, list: once(() => copiesOf(staticFiles(site), site.settings.root)) },
   ];
 }
 

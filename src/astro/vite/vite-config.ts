@@ -1,12 +1,15 @@
 import path from 'node:path';
 import { convertPathToPattern } from 'tinyglobby';
-import type { UserConfig } from 'vite';
+import type { PluginOption, UserConfig } from 'vite';
 import { isFile } from '../../base/files/disk.ts';
 import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
+import { isScript } from '../../base/modules/local-imports.ts';
+import { exampleFiles } from '../../site/site-model.ts';
 import { chunkGroups } from '../../theme/chunk-groups.ts';
 import type { Run } from '../run.ts';
+import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
-import { projectConfigPlugin } from './project-config-plugin.ts';
+import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
 import { watchPlugin } from './watch-plugin.ts';
 import { wordsPlugin } from './words-plugin.ts';
@@ -27,9 +30,15 @@ const browserPackages = [
 /** Under pnpm, a site cannot see the packages that Vitrine depends on. */
 const isInstalled = packagePath('').includes('/node_modules/');
 
-export function viteConfig(run: Run): UserConfig {
+export function viteConfig(
+  run: Run,
+  projectConfig: ProjectConfig,
+  compilers: PluginOption[],
+): UserConfig {
   const { settings, seams } = run;
   const modules = seams.frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
+  const isModule = (file: string): boolean =>
+    isScript(file) || modules.includes(path.extname(file));
   const { scripts, wrapper = {} } = settings.options.examples;
   const sharedScripts = [
     ...scripts,
@@ -43,11 +52,13 @@ export function viteConfig(run: Run): UserConfig {
       authorModulesPlugin(run),
       pageModulesPlugin(run),
       wordsPlugin(settings),
-      missingImportsPlugin(settings),
-      projectConfigPlugin(run),
+      brokenStoriesPlugin(run),
+      missingImportsPlugin(run),
+      projectConfigPlugin(projectConfig),
       stylesheetsPlugin(run),
       watchPlugin(run),
       generatedFilesPlugin(run),
+      ...compilers,
     ],
     resolve: { tsconfigPaths: true },
     // The minifier then gets past an old browser's hack, as today's browsers do.
@@ -66,7 +77,7 @@ export function viteConfig(run: Run): UserConfig {
       include: browserPackages.map((name) => (isInstalled ? `vitrine > ${name}` : name)),
       entries: [
         ...modules.map((end) => `${convertPathToPattern(settings.content)}/**/examples/*${end}`),
-        ...sharedScripts.map(convertPathToPattern),
+        ...[...sharedScripts, ...exampleFiles(run.site)].filter(isModule).map(convertPathToPattern),
       ],
     },
     server: { fs: { allow: [searchForWorkspaceRoot(settings.root), packagePath('')] } },

@@ -1,14 +1,16 @@
 import { lookup } from 'mrmime';
+import { dirname, extname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Plugin, ViteDevServer } from 'vite';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { isContent } from '../../base/options/settings.ts';
 import { mdxPagesOf, pageOfFile } from '../../pages/content.ts';
-import { allFaults } from '../../site/site-model.ts';
+import { allFaults, exampleFiles } from '../../site/site-model.ts';
 import type { Run } from '../run.ts';
 import { mdxModuleId } from './author-modules-plugin.ts';
 import { fileOfModule, moduleIdOf } from '../../base/modules/module-ids.ts';
 import { pageModulesId } from './page-modules-plugin.ts';
-import { realPath } from '../../base/files/disk.ts';
+import { isInside, realPath } from '../../base/files/disk.ts';
 import { packagePath } from '../../base/package-paths.ts';
 
 /** Marks modules and their importers as stale. Vite cannot tell: their code comes from the site. */
@@ -27,11 +29,17 @@ export function watchPlugin(run: Run): Plugin {
     allFaults(run.site).forEach(({ message }) => tools.reporter.warn(message));
   const includedFiles = (): string[] =>
     [...run.site.pages.values()].flatMap(({ source }) => source?.translation?.files ?? []);
+  const isCode = (file: string): boolean =>
+    /\.([cm]?[jt]sx?|css)$/.test(file) ||
+    run.seams.frameworks.some(
+      ({ server, extensions }) => server && extensions.includes(extname(file)),
+    );
   const isRead = (file: string): boolean =>
     isContent(settings, file) ||
     /\/(mkdocs\.ya?ml|sidebars\.json)$/.test(file) ||
     Boolean(pageOfFile(run.site, file)) ||
     includedFiles().includes(file) ||
+    exampleFiles(run.site).has(file) ||
     tools.api.files().includes(file);
   return {
     name: 'vitrine:watch',
@@ -41,18 +49,28 @@ export function watchPlugin(run: Run): Plugin {
       let haveFilesMoved = false;
       let timer: NodeJS.Timeout | undefined;
 
+      // The watcher has the site's own folder already.
+      const watchExamples = (): unknown =>
+        server.watcher.add(
+          [...exampleFiles(run.site)].filter((file) => !isInside(settings.root, file)).map(dirname),
+        );
+
       const refresh = (): void => {
-        const before = run.site.entries;
+        const { entries: before, needs } = run.site;
         const pathsOf = (): string => [...run.site.pages.keys()].join();
         const pathsBefore = pathsOf();
         run.read();
         haveFilesMoved ||= pathsOf() !== pathsBefore;
         server.watcher.add(includedFiles());
+        watchExamples();
         warnOfFaults();
         // Links are resolved when MDX is compiled, so they depend on which files there are.
+        // So are the headings that tags bring.
         const relinked = mdxPagesOf(run.site).filter(
-          ({ source }) =>
-            haveFilesMoved || source!.translation?.files.some((file) => changedFiles.has(file)),
+          ({ path, source }) =>
+            haveFilesMoved ||
+            source!.translation?.files.some((file) => changedFiles.has(file)) ||
+            !isDeepStrictEqual(needs.get(path)?.sections, run.site.needs.get(path)!.sections),
         );
         const stale = [...[...changedFiles].map(moduleIdOf), ...relinked.map(mdxModuleId)];
         changedFiles.clear();
@@ -69,17 +87,24 @@ export function watchPlugin(run: Run): Plugin {
         }
       };
 
-      server.watcher.add([settings.content, packagePath('components'), ...includedFiles()]);
-      server.watcher.on('all', (event, changed) => {
-        const file = normalizePath(changed);
-        const isSource = /\.([cm]?[jt]sx?|css)$/.test(file) && !file.includes('/.astro/');
-        if (!isSource && !isRead(file)) return;
+      const noteChange = (file: string): void => {
         changedFiles.add(file).add(realPath(file));
-        // An image's name and size are compiled into the page.
-        haveFilesMoved ||= event !== 'change' || Boolean(lookup(file)?.startsWith('image/'));
         // An editor's save, or a checkout, is several events.
         clearTimeout(timer);
         timer = setTimeout(refresh, 20);
+      };
+
+      tools.api.followed.start((file) => isContent(settings, file) || noteChange(file));
+      server.httpServer?.once('close', () => tools.api.followed.stop());
+      server.watcher.add([settings.content, packagePath('components'), ...includedFiles()]);
+      watchExamples();
+      server.watcher.on('all', (event, changed) => {
+        const file = normalizePath(changed);
+        const isSource = isCode(file) && !file.includes('/.astro/');
+        if (!isSource && !isRead(file)) return;
+        // An image's name and size are compiled into the page.
+        haveFilesMoved ||= event !== 'change' || Boolean(lookup(file)?.startsWith('image/'));
+        noteChange(file);
       });
       warnOfFaults();
     },

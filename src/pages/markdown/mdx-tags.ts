@@ -37,7 +37,7 @@ function readTag(
   source: PageSource,
   rules: TagRule[],
   declared: string[],
-): TagUse {
+): Omit<TagUse, 'depth'> {
   const name = node.name!;
   const { start } = node.position!;
   const place = placeInSource(source, start.line);
@@ -86,11 +86,13 @@ export function readMdx(
   const declared = modules.flatMap(({ names }) => names);
   const defined = ['Fragment', ...declared];
   faults.push(...checkExpressions(tree, source, defined));
+  let depth = 2;
   const tags = [...walk(tree)].flatMap((node) => {
+    if (node.type === 'heading') depth = Math.min(node.depth + 1, 6);
     if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return [];
     const isComponent = node.name && /^[A-Z]|\./.test(node.name);
     if (!isComponent || defined.includes(node.name!.split('.')[0]!)) return [];
-    return collectFault(faults, () => readTag(node, source, rules, declared)) ?? [];
+    return collectFault(faults, () => ({ ...readTag(node, source, rules, declared), depth })) ?? [];
   });
   return { tags, imports: modules.flatMap(({ imports }) => imports) };
 }

@@ -27,7 +27,8 @@ for (const set of sets) {
   set.addEventListener('tabs-change', (event) => {
     if (isSyncing || event.target !== set) return;
     holdInPlace(set);
-    rememberLabel(event.detail.panel.dataset.label!);
+    const { label, file } = event.detail.panel.dataset;
+    if (file === undefined) rememberLabel(label!);
   });
 }
 onTabChoice(() => sets.forEach((set) => showChosenTab(set)));
