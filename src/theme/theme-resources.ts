@@ -2,6 +2,7 @@ import { ownEntry } from '../base/modules/browser-entry.ts';
 import { importsAmong, urlsAmong, type Resource } from '../base/modules/resources.ts';
 import type { Settings } from '../base/options/settings.ts';
 import { directionOf, scriptOf } from '../base/words/language.ts';
+import { copyRoom } from './copy-room.ts';
 
 /** Rules that only some writing systems need, and so only their sites load. */
 function stylesOfScript(lang: string): string[] {
@@ -11,13 +12,14 @@ function stylesOfScript(lang: string): string[] {
 
 /** The layout's own styles and script. A page's demos may bring the components' styles already. */
 export function layoutResources(
-  { options }: Settings,
+  settings: Settings,
   hasComponents: boolean,
   hasTagScripts: boolean,
 ): Resource[] {
   return [
     ownEntry(hasComponents ? 'src/theme/site.css' : 'src/theme/site-with-components.css'),
-    ...stylesOfScript(options.lang).map(ownEntry),
+    ...stylesOfScript(settings.options.lang).map(ownEntry),
+    ...copyRoom(settings),
     ownEntry('src/theme/site.client.ts'),
     // Every tag that has a script shows its code in tabs.
     ...(hasTagScripts && !hasComponents ? [ownEntry('components/tabs/tabs.css')] : []),
