@@ -1,6 +1,7 @@
 import { linksOf, type HeadLinks, type Resource } from '../base/modules/resources.ts';
 import { hasSiteLook, withoutSiteLook } from '../base/options/demo-settings.ts';
 import { policyOf } from '../base/ui/security-policy.ts';
+import { say } from '../base/words/say.ts';
 import type { Version } from '../frameworks/version.ts';
 import { renderMarkdown } from '../pages/markdown/render.ts';
 import type { Heading, Page } from '../pages/page-model.ts';
@@ -76,10 +77,11 @@ export async function barePageData(
   const { options } = settings;
   const links = linksOf(resourcesOfBarePage(settings, example.setup), tools.assetsOf);
   const lastStyles = lastStylesOf([version], themeOfBarePages(settings), tools);
+  const names = { page: page.title, title: example.title, framework: version.label };
   return {
     lang: options.lang,
-    title: `${page.title}: ${example.title} example (${version.label})`,
-    isBad: Boolean(example.flaw),
+    title: say(settings.words, 'examplePage', names),
+    tabTitle: say(settings.words, example.flaw ? 'badExamplePage' : 'examplePage', names),
     excusedRules: example.excusedRules ?? [],
     code: version.code,
     securityPolicy: policyOf(settings),

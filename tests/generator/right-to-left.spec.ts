@@ -59,4 +59,17 @@ test('an Arabic site runs right to left, and its code left to right', async ({ p
   await page.getByRole('tab').first().press('ArrowLeft');
   await expect(page.getByRole('tab').nth(1)).toBeFocused();
   expect(await leftOf('.vt-copy:visible')).toBeLessThan(await leftOf('[role=tablist]'));
+
+  await page.goto(`${url}parts/example/`);
+  const demos = [page.locator('.vt-demo'), page.frameLocator('.vt-frame').locator('.vt-demo')];
+  for (const [at, demo] of demos.entries()) {
+    const tool = page.getByRole('button', { name: 'من اليمين إلى اليسار' }).nth(at);
+    await tool.scrollIntoViewIfNeeded();
+    await expect(tool).toHaveAttribute('aria-pressed', 'true');
+    await expect(demo).toHaveCSS('direction', 'rtl');
+    await tool.click();
+    await expect(demo).toHaveCSS('direction', 'ltr');
+  }
+  await page.getByRole('link', { name: 'فتح في صفحة مستقلة' }).first().click();
+  await expect(page.locator('.vt-bare .vt-demo')).toHaveCSS('direction', 'rtl');
 });

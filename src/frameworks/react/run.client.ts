@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import { editorNoExport } from 'virtual:vitrine/words';
+import { fill } from '../../base/words/fill.ts';
 import type { Program, Runtime } from '../edit-support.ts';
 import { mounter, type Parts } from './mount.client.ts';
 
@@ -15,7 +17,7 @@ export default async function runReact(
   const [only, another] = Object.values(exports);
   const Example = (exports.default ?? (another ? undefined : only)) as ComponentType | undefined;
   if (!Example) {
-    throw new Error('There is no default export. Write: export default function Example() { … }');
+    throw new Error(fill(editorNoExport, { code: 'export default function Example() { … }' }));
   }
   await mounter({ Example, Wrapper })(demo, {
     idPrefix: '',

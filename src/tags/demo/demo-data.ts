@@ -2,9 +2,10 @@ import { basename } from 'node:path';
 import type { AssetsOf } from '../../base/modules/browser-entry.ts';
 import type { HeadLinks } from '../../base/modules/resources.ts';
 import { pageUrl } from '../../base/options/settings.ts';
+import type { Words } from '../../base/words/word-model.ts';
 import type { Version } from '../../frameworks/version.ts';
 import { renderCodeBlock } from '../../pages/code/code-block.ts';
-import { fenced, inlineCode, plain } from '../../pages/markdown/markdown-text.ts';
+import { fenced, inlineCode, plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 import type { ServedModule } from '../rendering.ts';
 import type { LoadContext } from '../tag.ts';
 import type { BareConfig } from './bare/bare-config.ts';
@@ -14,7 +15,6 @@ import { findDarkTheme } from './dark/find-dark-theme.ts';
 import type { DemoConfig } from './demo.client.ts';
 import { entriesOfVersion, needsFrame, type Example } from './example-model.ts';
 import type { OwnFile } from './from/own-files.ts';
-import { sourceNote } from './source-note.ts';
 
 /** A running example. Its first version is in the served HTML. */
 export interface DemoData {
@@ -51,7 +51,8 @@ export interface BlockData extends Pick<Example, 'name' | 'title' | 'flaw'> {
 export interface BarePageData {
   lang: string;
   title: string;
-  isBad: boolean;
+  /** The title, with a warning if the example is a bad one. */
+  tabTitle: string;
   excusedRules: string[];
   code: string;
   securityPolicy: string | undefined;
@@ -151,14 +152,14 @@ export async function blockData(
   };
 }
 
-export const writeOutBlock = ({ flaw, snippets }: BlockData): string[] => [
-  flaw ? `**Bad example.** ${plain(flaw)}` : '',
+export const writeOutBlock = ({ flaw, snippets }: BlockData, words: Words): string[] => [
+  flaw ? `**${sayMarkdown(words, 'badExample')}** ${plain(flaw)}` : '',
   ...snippets.flatMap(({ code, language, wrappers, files, isSource }) => [
-    isSource ? sourceNote : '',
+    isSource ? sayMarkdown(words, 'storySource') : '',
     fenced(code, language),
     ...files.flatMap((file) => [inlineCode(file.label), fenced(file.code, file.language)]),
-    ...wrappers.map(
-      ({ name }) => `This code needs the providers in ${inlineCode(name)} around it.`,
+    ...wrappers.map(({ name }) =>
+      sayMarkdown(words, 'needsProvidersSentence', { file: inlineCode(name) }),
     ),
   ]),
 ];

@@ -1,3 +1,4 @@
+import { exampleFailed } from 'virtual:vitrine/words';
 import { demosMayStart } from '../../base/ui/pending.client.ts';
 import type { Variation } from '../../frameworks/playground-support.ts';
 import type { Mount, ViewSource } from '../../frameworks/version.ts';
@@ -63,7 +64,9 @@ export class Demo {
       if (!isCurrent()) return;
       element.dataset.ready = '';
     } catch (error) {
-      if (isCurrent()) element.textContent = `This example could not start. ${String(error)}`;
+      // Not `fill`, which search shares, and which would cost each page with a demo one more file.
+      if (isCurrent())
+        element.textContent = exampleFailed.replaceAll('{error}', () => String(error));
     } finally {
       if (isCurrent()) element.style.minHeight = '';
     }

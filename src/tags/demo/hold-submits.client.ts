@@ -1,3 +1,5 @@
+import { formHeld, linkHeld, reloadHeld } from 'virtual:vitrine/words';
+
 function say(demo: HTMLElement, text: string): void {
   demo.parentElement!.querySelector('.vt-held')?.remove();
   const note = Object.assign(document.createElement('p'), { className: 'vt-held', role: 'status' });
@@ -21,7 +23,7 @@ export function holdSubmits(demo: HTMLElement, isHeld: (method: string) => boole
     if (event.defaultPrevented || !scope.contains(form) || method === 'DIALOG' || !isHeld(method))
       return;
     event.preventDefault();
-    say(demo, `On a real site, this form would now be sent by ${method}.`);
+    say(demo, formHeld.replaceAll('{method}', method));
   });
 }
 
@@ -40,6 +42,6 @@ export function holdLinks(demo: HTMLElement): void {
     )
       return;
     event.preventDefault();
-    say(demo, `On a real site, this link would now open ${href || 'the page again'}.`);
+    say(demo, href ? linkHeld.replaceAll('{url}', () => href) : reloadHeld);
   });
 }

@@ -1,3 +1,4 @@
+import { exampleReset } from 'virtual:vitrine/words';
 import { announce } from '../../base/ui/announce.client.ts';
 import type { Variation } from '../../frameworks/playground-support.ts';
 import { servedView } from '../../frameworks/version.ts';
@@ -70,7 +71,7 @@ export function startExample(
     resetView();
     restart();
     editor?.reset();
-    announce('Example reset');
+    announce(exampleReset);
   });
   tool('edit')?.addEventListener('click', async () => {
     const { openEditor } = await import('./editor/editor.client.ts');

@@ -5,7 +5,7 @@ import type { View } from '../../frameworks/version.ts';
 export function startViewTools(example: HTMLElement, onChange: (view: View) => void): () => void {
   const canvas = example.querySelector<HTMLElement>('.vt-canvas')!;
   const buttons = [...example.querySelectorAll<HTMLButtonElement>('.vt-example-tools button')];
-  const initial = { isRightToLeft: false, isInverted: false, width: '' };
+  const initial = { isRightToLeft: document.dir === 'rtl', isInverted: false, width: '' };
   let state = initial;
 
   function show(change: Partial<typeof initial> = {}): void {

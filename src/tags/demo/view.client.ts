@@ -63,7 +63,7 @@ export class DemoView implements ViewSource {
     root.style.colorScheme = dark === 'scheme' || !isDocument ? theme : '';
     this.#mayNeedDarkCanvas = isDark && !root.style.colorScheme;
     this.checkCanvas();
-    if (root.dir || wanted.dir === 'rtl') root.dir = wanted.dir;
+    if (root.dir || document.dir || wanted.dir === 'rtl') root.dir = wanted.dir;
 
     if (theme === this.#view.theme && wanted.dir === this.#view.dir) return;
     this.#view = { theme, dir: wanted.dir };

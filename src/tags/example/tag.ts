@@ -70,5 +70,5 @@ export const example: Tag<Attributes, BlockData> = {
     )!;
     return blockData(shown, shown.versions, attributes, context);
   },
-  twin: (_, block) => writeOutBlock(block),
+  twin: (_, block, words) => writeOutBlock(block, words),
 };

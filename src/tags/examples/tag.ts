@@ -1,4 +1,5 @@
 import { packagePath } from '../../base/package-paths.ts';
+import { say } from '../../base/words/say.ts';
 import { plain } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import { blockData, writeOutBlock, type BlockData } from '../demo/demo-data.ts';
@@ -49,14 +50,16 @@ export const examples: Tag<Attributes, Gallery> = {
     return {
       depth: context.page.source!.tags.find((use) => use.line === line)!.depth,
       sections,
-      missing: unreadable.map(({ place }) => `The stories in ${place!.file} cannot be shown.`),
+      missing: unreadable.map(({ place }) =>
+        say(context.settings.words, 'storiesNotShown', { file: place!.file }),
+      ),
     };
   },
-  twin: (_, { depth, sections, missing }) => [
+  twin: (_, { depth, sections, missing }, words) => [
     ...sections.flatMap(({ description, block }) => [
       `${'#'.repeat(depth)} ${plain(block.title)}`,
       description,
-      ...writeOutBlock(block),
+      ...writeOutBlock(block, words),
     ]),
     ...missing.map(plain),
   ],

@@ -105,5 +105,5 @@ export const playground: Tag<Attributes, PlaygroundData> = {
     };
   },
 
-  twin: (_, { block }) => writeOutBlock(block),
+  twin: (_, { block }, words) => writeOutBlock(block, words),
 };

@@ -87,6 +87,8 @@ export const ar: Translation = {
   exampleTools: 'أدوات المثال «{title}»',
   needsProviders: 'يجب وضع هذه الشيفرة داخل المزوّدات في {file}',
   needsProvidersSentence: 'يجب وضع هذه الشيفرة داخل المزوّدات في {file}.',
+  storySource: 'هذا هو مصدر القصة. تعذّر إنشاء مقتطف منه يعطي النتيجة نفسها.',
+  storiesNotShown: 'تعذّر عرض القصص الموجودة في \u2066{file}\u2069.',
   widthInPixels: 'بعرض {width} بكسل',
   fullWidth: 'بعرض كامل',
   fullWidthShort: 'كامل',

@@ -82,6 +82,9 @@ export const de: Translation = {
   exampleTools: 'Werkzeuge des Beispiels „{title}“',
   needsProviders: 'Dieser Code muss in den Providern aus {file} stehen',
   needsProvidersSentence: 'Dieser Code muss in den Providern aus {file} stehen.',
+  storySource:
+    'Dies ist der Quelltext der Story. Daraus ließ sich kein Codebeispiel mit demselben Ergebnis erzeugen.',
+  storiesNotShown: 'Die Storys in {file} können nicht angezeigt werden.',
   widthInPixels: '{width} px breit',
   fullWidth: 'Volle Breite',
   fullWidthShort: 'Volle',

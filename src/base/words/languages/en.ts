@@ -81,6 +81,9 @@ export const en = {
   exampleTools: 'Tools of the {title} example',
   needsProviders: 'This code needs the providers in {file} around it',
   needsProvidersSentence: 'This code needs the providers in {file} around it.',
+  storySource:
+    'This is the source of the story. No snippet that renders the same could be made from it.',
+  storiesNotShown: 'The stories in {file} cannot be shown.',
   widthInPixels: '{width} px wide',
   fullWidth: 'Full width',
   fullWidthShort: 'Full',

@@ -80,6 +80,9 @@ export const es: Translation = {
   exampleTools: 'Herramientas del ejemplo «{title}»',
   needsProviders: 'Este código debe ir dentro de los proveedores de {file}',
   needsProvidersSentence: 'Este código debe ir dentro de los proveedores de {file}.',
+  storySource:
+    'Este es el código fuente de la historia. No se ha podido crear un fragmento que dé el mismo resultado.',
+  storiesNotShown: 'No se pueden mostrar las historias de {file}.',
   widthInPixels: '{width} px de ancho',
   fullWidth: 'Ancho completo',
   fullWidthShort: 'Completo',

@@ -81,6 +81,9 @@ export const fr: Translation = {
   exampleTools: 'Outils de l’exemple «\u00A0{title}\u00A0»',
   needsProviders: 'Ce code doit être placé dans les providers de {file}',
   needsProvidersSentence: 'Ce code doit être placé dans les providers de {file}.',
+  storySource:
+    'Voici le code source de la story. Aucun extrait au rendu identique n’a pu en être tiré.',
+  storiesNotShown: 'Les stories de {file} ne peuvent pas être affichées.',
   widthInPixels: 'Largeur de {width} px',
   fullWidth: 'Pleine largeur',
   fullWidthShort: 'Pleine',

@@ -80,6 +80,8 @@ export const ja: Translation = {
   exampleTools: '「{title}」の例のツール',
   needsProviders: 'このコードは{file}のプロバイダーで囲む必要があります',
   needsProvidersSentence: 'このコードは{file}のプロバイダーで囲む必要があります。',
+  storySource: 'これはストーリーのソースです。同じ表示になるスニペットは生成できませんでした。',
+  storiesNotShown: '{file}のストーリーは表示できません。',
   widthInPixels: '幅{width}px',
   fullWidth: '全幅',
   fullWidthShort: '全幅',

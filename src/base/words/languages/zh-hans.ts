@@ -80,6 +80,8 @@ export const zhHans: Translation = {
   exampleTools: '“{title}”示例的工具',
   needsProviders: '此代码需要包裹在 {file} 的 Provider 中',
   needsProvidersSentence: '此代码需要包裹在 {file} 的 Provider 中。',
+  storySource: '这是 Story 的源代码，无法由它生成渲染结果相同的代码片段。',
+  storiesNotShown: '无法显示 {file} 中的 Story。',
   widthInPixels: '宽 {width} 像素',
   fullWidth: '全宽',
   fullWidthShort: '全宽',

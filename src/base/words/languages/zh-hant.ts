@@ -80,6 +80,8 @@ export const zhHant: Translation = {
   exampleTools: '「{title}」範例的工具',
   needsProviders: '此程式碼需要包在 {file} 的 Provider 中',
   needsProvidersSentence: '此程式碼需要包在 {file} 的 Provider 中。',
+  storySource: '這是 Story 的原始碼，無法由它產生呈現結果相同的程式碼片段。',
+  storiesNotShown: '無法顯示 {file} 中的 Story。',
   widthInPixels: '寬 {width} 像素',
   fullWidth: '全寬',
   fullWidthShort: '全寬',

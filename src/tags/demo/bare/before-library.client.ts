@@ -8,13 +8,13 @@ import { config, element, frame, view } from './stage.client.ts';
 
 function showView(): void {
   const readersTheme = readStored(themeStorageKey) ?? (systemIsDark.matches ? 'dark' : 'light');
-  const { theme = readersTheme, dir = 'ltr' } = frame?.dataset ?? {};
+  const { theme = readersTheme, dir = document.dir || 'ltr' } = frame?.dataset ?? {};
   view.show({ theme, dir } as View, config.dark);
   if (config.hasSiteLook) document.documentElement.dataset.theme = view.get().theme;
 }
 
 // Alone, a page with the site's look follows the reader's theme as any page of the site does.
-if (frame || !config.hasSiteLook || config.dark !== 'scheme') {
+if (frame || document.dir || !config.hasSiteLook || config.dark !== 'scheme') {
   showView();
   systemIsDark.addEventListener('change', showView);
 }

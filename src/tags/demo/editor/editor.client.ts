@@ -1,3 +1,5 @@
+import { editorCode, editorLine } from 'virtual:vitrine/words';
+import { fill } from '../../../base/words/fill.ts';
 import type { Compile } from '../../../frameworks/edit-support.ts';
 import type { View } from '../../../frameworks/version.ts';
 import type { Choice } from '../choice.ts';
@@ -56,7 +58,10 @@ export function openEditor(
       sandbox.run(index, chosen, program, (message) => field.showError(message));
       onRun();
     } catch (error) {
-      field.showError((error as Error).message);
+      // The compiler also reports to authors, in English.
+      const { message } = error as Error;
+      const [, line, fault] = /^Line (\d+): (.*)/s.exec(message) ?? [];
+      field.showError(line ? fill(editorLine, { line, error: fault }) : message);
     }
   }
 
@@ -70,7 +75,7 @@ export function openEditor(
     const panel = example.querySelector<HTMLElement>(
       `:scope > .vt-code-tabs [role=tabpanel][data-label="${label}"]`,
     )!;
-    const description = `${label} code of the ${example.dataset.example} example`;
+    const description = fill(editorCode, { framework: label, name: example.dataset.example });
     fields.set(choice, new CodeField(panel, description, runSoon));
   }
   void run();

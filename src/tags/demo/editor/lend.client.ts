@@ -1,4 +1,6 @@
 import { parse } from 'es-module-lexer/js';
+import { editorCannotImport, editorNotLoaded } from 'virtual:vitrine/words';
+import { fill } from '../../../base/words/fill.ts';
 import type { Loan, ModuleParts } from './protocol.ts';
 
 const results = new Map<string, Promise<unknown>>();
@@ -16,7 +18,7 @@ function once<Result>(key: string, make: () => Promise<Result>): Promise<Result>
 async function fetchFile(url: string | URL): Promise<Response> {
   const response = await fetch(url).catch(() => undefined);
   if (response?.ok) return response;
-  throw new Error('The editor could not load. Change the code to try again.');
+  throw new Error(editorNotLoaded);
 }
 
 export const fetchJson = <Value>(url: string): Promise<Value> =>
@@ -79,5 +81,5 @@ export async function lend(loan: Loan, start: string): Promise<unknown> {
   const { href } = new URL(loan.module, location.href);
   const folder = new URL('.', new URL(start, location.href)).href;
   if (href.startsWith(folder) && /\.m?js$/.test(href)) return once(href, () => splitModule(href));
-  throw new Error(`Cannot import "${href}".`);
+  throw new Error(fill(editorCannotImport, { name: href }));
 }

@@ -37,6 +37,8 @@ export interface Launch extends Pick<EditorIndex, 'start' | 'shared' | 'modules'
   framework: string;
   /** Whether the frame has no origin, and so must borrow modules and fonts from the page. */
   isSandboxed: boolean;
+  /** For the frame's first script, which cannot import them. */
+  words: { editorBlocked: string; editorNotStarted: string };
 }
 
 export type Report = { height: number } | { error: string } | { isStarted: true };

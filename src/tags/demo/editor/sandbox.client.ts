@@ -1,4 +1,6 @@
 import { escape } from 'html-escaper';
+import { editorBlocked, editorNotStarted, editorResult } from 'virtual:vitrine/words';
+import { fill } from '../../../base/words/fill.ts';
 import type { Program } from '../../../frameworks/edit-support.ts';
 import { servedView, type View } from '../../../frameworks/version.ts';
 import type { Choice } from '../choice.ts';
@@ -56,7 +58,7 @@ export class Sandbox {
     const loader = `<script src="${escape(base + editorFolder)}/frame.js"></script>`;
     const frame = document.createElement('iframe');
     frame.className = 'vt-editor-frame';
-    frame.title = `Result of editing the ${name} example`;
+    frame.title = fill(editorResult, { name });
     if (isSandboxed) frame.setAttribute('sandbox', 'allow-scripts allow-forms allow-modals');
     frame.srcdoc = `<!doctype html><html lang="${escape(document.documentElement.lang)}">
       <title>${escape(frame.title)}</title>${loader}<body class="vt-bare">
@@ -81,6 +83,7 @@ export class Sandbox {
         dark,
         framework,
         isSandboxed,
+        words: { editorBlocked, editorNotStarted },
       };
       frame.contentWindow?.postMessage(launch, '*');
     };

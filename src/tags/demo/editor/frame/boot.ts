@@ -56,11 +56,9 @@ import type { Launch, Loader, Loan, ModuleParts } from '../protocol.ts';
         borrow,
       });
     } catch (cause) {
-      const advice = 'This site’s Content-Security-Policy must allow blob: in script-src.';
-      parent.postMessage(
-        { error: `The editor could not start. ${cause instanceof TypeError ? advice : cause}` },
-        '*',
-      );
+      const { editorBlocked, editorNotStarted } = data.words;
+      const failure = editorNotStarted.replaceAll('{error}', () => String(cause));
+      parent.postMessage({ error: cause instanceof TypeError ? editorBlocked : failure }, '*');
     }
   });
 })();

@@ -1,3 +1,5 @@
+import { editorLine } from 'virtual:vitrine/words';
+import { fill } from '../../../../base/words/fill.ts';
 import type { Report } from '../protocol.ts';
 
 export const report = (message: Report): void => parent.postMessage(message, '*');
@@ -9,7 +11,7 @@ export function reportFault(error: unknown, place = ''): void {
   const trace = `${place}\n${error instanceof Error ? error.stack : ''}`;
   const places = [...trace.matchAll(/(blob:[^\s)]+?):(\d+):\d+/g)];
   const line = places.find(([, address]) => editedScripts.has(address!))?.[2];
-  report({ error: line ? `Line ${line}: ${String(error)}` : String(error) });
+  report({ error: line ? fill(editorLine, { line, error }) : String(error) });
 }
 
 export function reportUncaughtFaults(): void {

@@ -1,3 +1,5 @@
+import { editorCannotImport } from 'virtual:vitrine/words';
+import { fill } from '../../../../base/words/fill.ts';
 import type { Exports, Runtime, Script } from '../../../../frameworks/edit-support.ts';
 import type { ViewSource } from '../../../../frameworks/version.ts';
 import { moduleKey, wrapperKey, type Launch, type Loader } from '../protocol.ts';
@@ -52,9 +54,7 @@ export async function prepareRuntime(
   async function load(specifier: string): Promise<Exports> {
     const key = moduleKey(folder, specifier);
     if (!Object.hasOwn(modules, key)) {
-      throw new Error(
-        `Cannot import "${specifier}". Edited code can import only what this site’s examples import.`,
-      );
+      throw new Error(fill(editorCannotImport, { name: specifier }));
     }
     const { script, styles } = modules[key]!;
     await Promise.all(styles.map(linkStyle));
