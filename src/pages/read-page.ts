@@ -47,7 +47,9 @@ export function readPage({ path, name, file }: FoundPage, site: Settings, rules:
     Object.assign(source, translate(source, { settings: site, rules, isPartial: !name }, faults));
     if (settings.title && source.format === 'md') return;
 
-    const tree = parseMarkdown(source);
+    // Of a plain page only the title is needed, and most give it on their first line.
+    const opening = source.format === 'md' && /^\n*#+ [^[\n]+$/my.exec(source.body)?.[0];
+    const tree = parseMarkdown(opening ? { ...source, body: opening } : source);
     page.title = settings.title ?? firstHeading(tree) ?? page.title;
     if (source.format === 'mdx') Object.assign(source, readMdx(tree, source, rules, faults));
   });

@@ -14,10 +14,13 @@ export function parseAttributeList(list: string): Map<string, string> {
   );
 }
 
-const atEnd = new RegExp(String.raw`[ \t]*(?<!\\)(${attributeList})$`);
+const atEnd = new RegExp(String.raw`(?<!\\)(${attributeList})$`);
 
 /** Parts a title from the list that may end it. */
 export function splitAttributes(text: string): [rest: string, attributes: Map<string, string>] {
   const match = text.endsWith('}') ? atEnd.exec(text) : null;
-  return [text.slice(0, match?.index), parseAttributeList(match?.[1] ?? '')];
+  return [
+    match ? text.slice(0, match.index).trimEnd() : text,
+    parseAttributeList(match?.[1] ?? ''),
+  ];
 }

@@ -16,9 +16,10 @@ const readHeading: Reader = (lines, at, scope) => {
   const isUnderlined = /^\s*(=+|-+)\s*$/.test(lines[at + 1]?.text ?? '');
   if (!isUnderlined && !/^\s*#{1,6}\s/.test(source.text)) return undefined;
   // MDX needs the brace escaped, and Docusaurus reads the id all the same.
-  const written = scope.readsAsMdx
-    ? source.text.replace(/ \\(\{#[^\s}\\]+)\\?\}\s*$/, ' $1}')
-    : source.text;
+  const written =
+    source.text.includes('\\{#') && (scope.readsAsMdx || scope.isForeign())
+      ? source.text.replace(/ \\(\{#[^\s}\\]+)\\?\}\s*$/, ' $1}')
+      : source.text;
   const found = splitHeadingId(written.replace(/(?<=\}) +#+\s*$/, ''));
   if (found?.hasMore) scope.page.unsupported('attributes', source);
   if (!found && isUnderlined) return undefined;
@@ -37,17 +38,23 @@ const leftOut =
     return { end: at + 1, output: [madeFrom(source)] };
   };
 
+/** No marker is this long, and their patterns would be slow on a line that is. */
+const onShortLine =
+  (read: Reader): Reader =>
+  (lines, at, scope) =>
+    lines[at]!.text.length > 1000 ? undefined : read(lines, at, scope);
+
 /** By the first character of a line, so that most lines are shown to no reader at all. */
 const readersByStart: Record<string, Reader[]> = {
   '`': [readFence],
   '~': [readFence],
   '>': [readQuotation],
-  ':': [readContainer, readListItem],
-  '!': [readAdmonition],
-  '?': [readAdmonition],
+  ':': [onShortLine(readContainer), readListItem],
+  '!': [onShortLine(readAdmonition)],
+  '?': [onShortLine(readAdmonition)],
   '=': [readTabbed],
-  '/': [readSlashBlock],
-  '<': [readCodeInclude, readThemeBlock, readRawHtml, readMarkdownInHtml],
+  '/': [onShortLine(readSlashBlock)],
+  '<': [onShortLine(readCodeInclude), readThemeBlock, readRawHtml, readMarkdownInHtml],
   '{': [readRawHtml],
   '[': [leftOut(/^\s*(\[\[toc\]\]|\[TOC\])\s*$/i, 'contents')],
   '*': [readListItem, leftOut(/^\s*\*\[[^\]]+\] ?:/, 'abbreviation')],
@@ -74,11 +81,15 @@ function readBlock(lines: Line[], at: number, scope: Scope): Reading | undefined
 function readIndented(lines: Line[], at: number, scope: Scope): Reading {
   const end = indentedEnd(lines, at, 4);
   const run = lines.slice(at, end);
-  return { end, output: scope.readsAsMdx ? translateBlocks(dedent(run), scope) : run };
+  const isText = scope.readsAsMdx || (/^\s*(:::|```)/.test(run[0]!.text) && scope.isForeign());
+  return { end, output: isText ? translateBlocks(dedent(run), scope) : run };
 }
 
 /** Rewrites other tools' blocks as ours. A line that needs no change comes back as the same object. */
-export function translateBlocks(given: Line[], scope: Scope): Line[] {
+export function translateBlocks(given: Line[], outer: Scope): Line[] {
+  // Nobody nests this deep, and thousands of ">" in a row must not overflow the stack.
+  if (outer.depth > 50) return given;
+  const scope = { ...outer, depth: outer.depth + 1 };
   let lines = given;
   const output: Line[] = [];
   let paragraph: Line[] = [];

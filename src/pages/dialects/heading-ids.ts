@@ -9,11 +9,11 @@ export function splitHeadingId(
 ): { text: string; id: string | undefined; hasMore: boolean } | undefined {
   const written = heading.trimEnd();
   const comment =
-    /[ \t]*(?:\{\/\*\s*#(\S+?)(?:\s.*)?\*\/\}|<!--\s*#(?!(?:end)?region\b)(\S+?)(?:\s.*)?-->)$/.exec(
+    /(?:\{\/\*\s*#(\S+?)(?:\s.*)?\*\/\}|<!--\s*#(?!(?:end)?region\b)(\S+?)(?:\s.*)?-->)$/.exec(
       written,
     );
   const [text, attributes] = comment
-    ? [written.slice(0, comment.index), new Map([['id', (comment[1] ?? comment[2])!]])]
+    ? [written.slice(0, comment.index).trimEnd(), new Map([['id', (comment[1] ?? comment[2])!]])]
     : splitAttributes(written);
   const id = attributes.get('id');
   // A heading that is only `{#each}` is about that syntax, and `{open}` is an expression.

@@ -109,8 +109,9 @@ test("MkDocs's base_path and auto_append are followed", async () => {
       'x: !!python/name:a.b\nmarkdown_extensions:\n  - toc\n  - pymdownx.snippets:\n      base_path: [shared]\n      auto_append: [links.md]',
     '../shared/links.md': '[sea]: https://example.com/',
     '../shared/hello.md': 'Hello, [sea].',
-    'a.md': '--8<-- "hello.md"',
+    'a.md': '!!! note "At [sea]"\n    --8<-- "hello.md"',
   });
+  expect(page.texts('.vt-block-title a')).toEqual(['sea']);
   expect(page.html).toContain('Hello, <a href="https://example.com/">sea</a>.');
 });
 

@@ -66,9 +66,10 @@ export function componentEdits(
     scope.page.unsupported('component', lineAt(from));
     const link = typeof given.href === 'string' && `<a href="${escape(given.href)}">`;
     // Text after an opening tag would make MDX look for the closing one in the same paragraph.
-    const shown = open && kind === 'opening' ? `{${JSON.stringify(`${words} `)}}` : `${label} `;
-    const start = open + (label && (link ? `${link}${shown}</a>` : shown));
-    return [{ from, to, text: kind === 'whole' ? start.trimEnd() + close : start }];
+    const shown = open && kind === 'opening' ? `{${JSON.stringify(words)}}` : label;
+    const space = kind === 'whole' ? '' : open ? '{" "}' : ' ';
+    const start = open + (label && (link ? `${link}${shown}</a>` : shown) + space);
+    return [{ from, to, text: kind === 'whole' ? start + close : start }];
   });
   // The slots of a Vue component are templates, whose content a browser would hide.
   const slots =

@@ -1,5 +1,4 @@
 import { escape } from 'html-escaper';
-import { lineAt as numberAt } from '../../base/files/line-at.ts';
 import { attributeList, parseAttributeList } from './attribute-list.ts';
 import { allowCjkEmphasis } from './cjk-emphasis.ts';
 import { maskSpans } from './find-code.ts';
@@ -22,10 +21,10 @@ const leftAsTyped: Array<[UnsupportedKind, RegExp]> = [
 ];
 
 /** Most paragraphs have none of these, and need no more work. */
-const mayHaveForms = /[{]|<\/?[A-Z]|:[a-z][\w-]+:|\+\+|==/;
+const mayHaveForms = /[{]|<\/?[A-Z]|:[a-z][\w-]+:|\+\+|==|`#!/;
 
 const attributesAfter = new RegExp(
-  String.raw`(?:!\[([^\]\n]*)\]\(([^\s()]+)\)|(\[\]\(\))|(?<=\]\([^\n]*\)|[\]\x60*]|:[\w-]+:|\S\n[ \t]*(?=\{[:\s]*[.#])))(${attributeList})`,
+  String.raw`(?:!\[([^\]\n]*)\]\(([^\s()]+)\)|(\[\]\(\))|(?=\{)(?<=\]\([^\n]{0,500}\)|[\]\x60*]|:[\w-]+:|\S\n[ \t]*(?=\{[:\s]*[.#])))(${attributeList})`,
   'g',
 );
 
@@ -67,13 +66,18 @@ function attributeEdits(
 }
 
 function rewriteForms(text: string, lines: Line[], scope: Scope): string {
-  const lineAt = (offset: number): Line => lines[numberAt(text, offset) - 1]!;
+  let end = 0;
+  const ends = lines.map((line) => (end += line.text.length + 1));
+  const lineAt = (offset: number): Line => lines[ends.findIndex((one) => offset < one)]!;
   const masked = maskSpans(text);
   for (const [kind, pattern] of leftAsTyped) {
     for (const { index } of masked.matchAll(pattern)) scope.page.unsupported(kind, lineAt(index));
   }
+  for (const { index } of text.matchAll(/`#![a-z][\w+-]* /g))
+    scope.page.unsupported('inlineCode', lineAt(index));
   // In a .md file that was read as MDX, a comment in braces is not text.
-  const hidesComments = scope.readsAsMdx && (scope.format === 'md' || scope.page.format === 'md');
+  const hidesComments =
+    scope.format === 'md' && masked.includes('{/*') && (scope.readsAsMdx || scope.isForeign());
   const comments = hidesComments ? [...masked.matchAll(/\{\/\*.*?\*\/\}/gs)] : [];
   const found = [
     ...comments.map(({ 0: comment, index }) => ({

@@ -1,7 +1,7 @@
 // Finds tags in text that may not be valid MDX as a whole. The MDX parser reads their attributes.
 import { mdxToMdast, type MdxJsxFlowElement } from 'satteri';
 import { attributesOf } from '../markdown/tag-attributes.ts';
-import { maskCode } from './find-code.ts';
+import { maskCode, outsideFences } from './find-code.ts';
 import { dedent, isBlank, joined, madeFrom, sliceLines, type Line } from './lines.ts';
 
 export interface FoundTag {
@@ -62,8 +62,19 @@ export interface FoundElement {
 }
 
 /** The component whose tag starts line `at`, with all that it holds. */
-export function elementAt(allLines: Line[], at: number): FoundElement | undefined {
-  const lines = allLines.slice(at);
+export function elementAt(lines: Line[], at: number): FoundElement | undefined {
+  const closing = `</${tagNameAt(lines[at]!)}>`;
+  // Most end at the first closing tag, so the rest of a long page need not be searched.
+  for (const index of outsideFences(lines, at)) {
+    if (!lines[index]!.text.includes(closing)) continue;
+    const found = elementIn(lines.slice(at, index + 1), at);
+    if (found) return found;
+    break;
+  }
+  return elementIn(lines.slice(at), at);
+}
+
+function elementIn(lines: Line[], at: number): FoundElement | undefined {
   let [first, depth] = [undefined as FoundTag | undefined, 0];
   for (const tag of componentTags(maskCode(lines))) {
     first ??= tag;
@@ -79,7 +90,7 @@ export function elementAt(allLines: Line[], at: number): FoundElement | undefine
       node,
       attributes: literalsOf(node),
       content: lead ? [madeFrom(lead, lead.text.trimStart()), ...dedent(others)] : [],
-      end: allLines.length - after.length + 1,
+      end: at + lines.length - after.length + 1,
       rest: isBlank(after[0]!) ? [] : [after[0]!],
     };
   }

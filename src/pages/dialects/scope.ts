@@ -9,7 +9,7 @@ export interface PageState {
   settings: Settings;
   rules: TagRule[];
   format: PageSource['format'];
-  /** All of the page's own text. */
+  /** The page's own text and what is appended to it, where a title's links are defined. */
   body: string;
   faults: AuthorError[];
   /** The files that were read for it, or looked for. */
@@ -44,6 +44,8 @@ export interface Scope {
   format: PageSource['format'];
   /** The file's text outside code, which is worked out only if it is needed. */
   prose(): string;
+  /** How many blocks are around the lines that are being read. */
+  depth: number;
   names: Names;
   /** The lines of its imports and exports. */
   modules: Set<Line>;

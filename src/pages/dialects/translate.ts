@@ -63,6 +63,7 @@ function translateFile(written: Line[], page: PageState, hasForeignKeys = false)
     // What is written for a .md page must be plain Markdown, whatever file it comes from.
     format: page.format === 'md' ? 'md' : format,
     prose,
+    depth: 0,
     names: namesIn(blocks, page),
     modules: new Set(blocks.flatMap((block) => block.lines)),
     readsAsMdx: runsCode,
@@ -120,12 +121,14 @@ export function translate(
     unsupported: (kind, line) => unsupported.push({ kind, place: placeOfLine(line) }),
   };
   const written = linesOf(body, { file, name });
+  const appended = format === 'md' && body.trim() ? appendedLines(written.at(-1)!, page) : [];
+  if (appended.length > 0) page.body += `\n${joined(appended)}`;
   let lines = translateFile(
     written,
     page,
     Object.keys(frontmatter).some((key) => docusaurusKey.test(key)),
   );
-  if (format === 'md' && body.trim()) lines = lines.concat(appendedLines(written.at(-1)!, page));
+  lines = lines.concat(appended);
   if (lines.some(({ origin }) => origin.includedBy)) lines = settleIncluded(lines, file, format);
 
   const hasDefinitions = format === 'md' && lines.some(({ text }) => definitionMarker.test(text));

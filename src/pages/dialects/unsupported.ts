@@ -46,6 +46,7 @@ const kinds = {
     'keys and marks, such as ++ctrl+c++, ==text== and {++text++}',
     'They are shown as typed. Use <kbd>, <mark>, <ins> or <del>.',
   ],
+  inlineCode: ['languages in inline code, such as `#!js name`', 'They are shown as typed.'],
   abbreviation: [
     'definitions of abbreviations, such as *[HTML]:',
     'They are left out. Use <abbr title="…">.',

@@ -72,7 +72,7 @@ export const readRawHtml: Reader = (lines, at, { page, format, readsAsMdx, isFor
   const [opening, name] =
     /^\s*(?:<(pre|script|style|textarea)(?=[\s>]|$)|<!--|\{\/\*)/.exec(source.text) ?? [];
   const isBraced = opening?.endsWith('*');
-  if (!opening || (isBraced && !readsAsMdx)) return undefined;
+  if (!opening || (isBraced && !readsAsMdx && !isForeign())) return undefined;
   const closer = name ? `</${name}>` : isBraced ? '*/}' : '-->';
   const end = endAfter(lines, at, closer);
   if (end === undefined) return undefined;
@@ -82,9 +82,7 @@ export const readRawHtml: Reader = (lines, at, { page, format, readsAsMdx, isFor
   );
   if (isVue) page.unsupported('script', source);
   // Each format takes the other's comments for text, or refuses them.
-  const isOtherComment = isBraced
-    ? page.format === 'md' || format === 'md'
-    : !name && format === 'mdx' && isForeign();
+  const isOtherComment = isBraced ? format === 'md' : !name && format === 'mdx' && isForeign();
   if (!isVue && !isOtherComment) return { end, output: lines.slice(at, end) };
   const last = lines[end - 1]!;
   const rest = last.text.slice(last.text.toLowerCase().indexOf(closer) + closer.length);
