@@ -25,12 +25,15 @@ export const chunkGroups = [
     'src/base/ui/pending.client.ts',
     'src/base/ui/storage.client.ts',
     'src/base/ui/theme-change.client.ts',
+    'src/base/ui/theme-script.ts',
   ]),
   group('demos', 1, [
     'components/auto-start.ts',
     'components/tabs/tabs.ts',
     'src/tags/code-tabs/hold-in-place.client.ts',
     'src/tags/code-tabs/tab-choice.client.ts',
+    'src/tags/demo/bare/bare-config.ts',
     'src/tags/demo/demo.client.ts',
+    'src/tags/demo/hold-submits.client.ts',
   ]),
 ];
