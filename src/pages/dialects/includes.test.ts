@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { sampleSite } from '../../../tests/support/sample-site.ts';
 import { faultsIn, formats, pageIn } from '../../../tests/support/rendered-page.ts';
 
 const files = {
@@ -144,4 +145,13 @@ test('a fault in a partial is reported in the partial', () => {
     expect.stringMatching(/^content\/_p\.mdx:5: /),
     expect.stringMatching(/^content\/a\.mdx:5: /),
   ]);
+});
+
+test('a .md partial is not listed, and can be imported as Astro names it', async () => {
+  const files = {
+    'a.mdx': "# A\nimport { Content } from './_p.md';\n\n<Content />",
+    '_p.md': '[A](a.mdx)',
+  };
+  expect((await pageIn(files)).values('href')).toEqual(['/a/']);
+  expect(sampleSite(files).pages.get('_p').hidden).toBe(true);
 });

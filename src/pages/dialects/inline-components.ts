@@ -67,7 +67,7 @@ export function componentEdits(
     const link = typeof given.href === 'string' && `<a href="${escape(given.href)}">`;
     // Text after an opening tag would make MDX look for the closing one in the same paragraph.
     const shown = open && kind === 'opening' ? `{${JSON.stringify(words)}}` : label;
-    const space = kind === 'whole' ? '' : open ? '{" "}' : ' ';
+    const space = kind === 'whole' ? '' : open ? `${open}{" "}${close}` : ' ';
     const start = open + (label && (link ? `${link}${shown}</a>` : shown) + space);
     return [{ from, to, text: kind === 'whole' ? start + close : start }];
   });

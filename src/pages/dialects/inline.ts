@@ -21,7 +21,7 @@ const leftAsTyped: Array<[UnsupportedKind, RegExp]> = [
 ];
 
 /** Most paragraphs have none of these, and need no more work. */
-const mayHaveForms = /[{]|<\/?[A-Z]|:[a-z][\w-]+:|\+\+|==|`#!/;
+const mayHaveForms = /[{]|<\/?[A-Z]|:[a-z][\w-]+:|\+\+|==|`#!|<!--/;
 
 const attributesAfter = new RegExp(
   String.raw`(?:!\[([^\]\n]*)\]\(([^\s()]+)\)|(\[\]\(\))|(?=\{)(?<=\]\([^\n]{0,500}\)|[\]\x60*]|:[\w-]+:|\S\n[ \t]*(?=\{[:\s]*[.#])))(${attributeList})`,
@@ -75,10 +75,11 @@ function rewriteForms(text: string, lines: Line[], scope: Scope): string {
   }
   for (const { index } of text.matchAll(/`#![a-z][\w+-]* /g))
     scope.page.unsupported('inlineCode', lineAt(index));
-  // In a .md file that was read as MDX, a comment in braces is not text.
-  const hidesComments =
-    scope.format === 'md' && masked.includes('{/*') && (scope.readsAsMdx || scope.isForeign());
-  const comments = hidesComments ? [...masked.matchAll(/\{\/\*.*?\*\/\}/gs)] : [];
+  // Docusaurus takes both kinds of comment in both formats.
+  const otherComment = scope.format === 'md' ? /\{\/\*.*?\*\/\}/gs : /<!--.*?-->/gs;
+  const comments = [...masked.matchAll(otherComment)].filter(
+    () => (scope.format === 'md' && scope.readsAsMdx) || scope.isForeign(),
+  );
   const found = [
     ...comments.map(({ 0: comment, index }) => ({
       from: index,

@@ -101,7 +101,7 @@ function blockAt(lines: Line[], at: number, page: PageState): ModuleBlock | unde
 export function findModules(lines: Line[], page: PageState): ModuleBlock[] {
   const opens = (index: number): boolean =>
     /^(import|export)[\s{*]/.test(lines[index]!.text) &&
-    (index === 0 || isBlank(lines[index - 1]!));
+    (index === 0 || /^(#.*|\s*)$/.test(lines[index - 1]!.text));
   if (!lines.some((_, index) => opens(index))) return [];
   const blocks: ModuleBlock[] = [];
   let end = 0;
@@ -134,7 +134,8 @@ export function namesIn(blocks: ModuleBlock[], page: PageState): Names {
       if (kind === 'foreign')
         names.foreign.set(local, isDefault ? path.posix.basename(specifier) : exportedAs);
       else if (kind === 'asset') names.assets.set(local, file!);
-      else if (kind === 'partial' && isDefault) names.partials.set(local, file!);
+      else if (kind === 'partial' && (isDefault || exportedAs === 'Content'))
+        names.partials.set(local, file!);
       else names.own.add(local);
     }
   }

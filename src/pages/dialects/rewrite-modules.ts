@@ -41,12 +41,7 @@ function rewriteBlock(
     one.names.length === 0 && one.kind === 'own'
       ? `import ${JSON.stringify(one.file ?? one.specifier)};`
       : one.names
-          .filter(
-            ([local, exported]) =>
-              one.kind === 'own' ||
-              isUsed(local) ||
-              (one.kind === 'partial' && exported !== 'default'),
-          )
+          .filter(([local]) => one.kind === 'own' || isUsed(local))
           .map((name) => once(name[0], () => declaration(name, one, source, page)))
           .join('');
 

@@ -55,12 +55,12 @@ describe.each(formats)('in .%s', (format) => {
   test("the theme's other components are written out, or reported", async () => {
     const page = await read(
       "import Note from '@theme/Admonition';\nimport Link from '@docusaurus/Link';\nimport CodeBlock from '@theme/CodeBlock';\nimport Lab from '@site/src/Lab';\nimport useBaseUrl from '@docusaurus/useBaseUrl';\nimport Tide from '!!raw-loader!./tide.js';\n\n" +
-        '<Note type="tip" title="Hi">See <Link to="/x">this</Link>.</Note>\n\n<CodeBlock language="js">{Tide}</CodeBlock>\n\n<Lab size={big} title="Trial">\n\nKept\n\n</Lab>\n\n<img alt="" src={useBaseUrl("/a.png")} />\n\n{/* hidden */}',
+        '<Note type="tip" title="Hi">See <Link to="/x">this</Link>.</Note>\n\n<CodeBlock language="js">{Tide}</CodeBlock>\n\n<Lab size={big} title="Trial">\n\nKept\n\n</Lab>\n\n<img alt="" src={useBaseUrl("/a.png")} />\n\n{/* hidden */}\n\nEnd <!-- hidden --> {/* hidden */}',
     );
     expect(page.texts('.vt-callout-tip a')).toEqual(['this']);
     expect(page.code).toEqual(['rise();']);
     expect(page.values('src')).toEqual(['/a.png']);
-    expect(page.text).toMatch(/Trial ?Kept$/);
+    expect(page.text).toMatch(/Trial ?Kept ?End$/);
     expect(page.warnings[0]).toMatch(/^content\/a\.mdx?:12: .*components that Vitrine cannot run/);
   });
 });

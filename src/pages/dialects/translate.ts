@@ -51,7 +51,10 @@ function translateFile(written: Line[], page: PageState, hasForeignKeys = false)
 
   const found = findModules(lines, page);
   const usesTheme = importsTheme(found, page) || lines !== written;
-  const runsCode = format === 'mdx' || usesTheme || (found.length > 0 && areCode(found, prose()));
+  const isForeign = (): boolean =>
+    usesTheme || hasForeignKeys || Boolean(docsToolOf(page.settings).name);
+  const runsCode =
+    format === 'mdx' || usesTheme || (found.length > 0 && (isForeign() || areCode(found, prose())));
   const blocks = runsCode ? found : [];
   for (const [name, meaning] of bindingsIn(blocks)) page.bindings.set(name, meaning);
   if (!origin.includedBy) {
@@ -67,7 +70,7 @@ function translateFile(written: Line[], page: PageState, hasForeignKeys = false)
     names: namesIn(blocks, page),
     modules: new Set(blocks.flatMap((block) => block.lines)),
     readsAsMdx: runsCode,
-    isForeign: () => usesTheme || hasForeignKeys || Boolean(docsToolOf(page.settings).name),
+    isForeign,
     blocks: translateBlocks,
     file: (other, state) => translateFile(other, state, hasForeignKeys),
   };
