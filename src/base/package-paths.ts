@@ -21,6 +21,7 @@ type Versions = Record<string, string>;
 export interface PackageManifest {
   version: string;
   bin?: Versions;
+  dependencies?: Versions;
   peerDependencies?: Versions;
 }
 

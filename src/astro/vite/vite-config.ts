@@ -10,6 +10,7 @@ import type { Run } from '../run.ts';
 import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
 import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
+import { shadowedPackages } from './shadowed-packages.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
 import { watchPlugin } from './watch-plugin.ts';
 import { browserTargets } from '../../base/modules/library-entries.ts';
@@ -58,7 +59,10 @@ export function viteConfig(
       generatedFilesPlugin(run),
       ...compilers,
     ],
-    resolve: { tsconfigPaths: true },
+    resolve: {
+      tsconfigPaths: true,
+      noExternal: settings.isDev ? [] : shadowedPackages(settings.root),
+    },
     // The minifier then gets past an old browser's hack, as today's browsers do.
     css: { lightningcss: { errorRecovery: true } },
     // Nothing is inlined, so that pages pass a strict Content-Security-Policy.
