@@ -14,3 +14,18 @@ export function remembered<Inputs extends unknown[], Result>(
     return results.get(key) as Result;
   };
 }
+
+/** The same for a function that reads the disk. Its results last as long as `reading` does. */
+export function rememberedDuring<Inputs extends unknown[], Result>(
+  make: (reading: object, ...inputs: Inputs) => Result,
+): (reading: object, ...inputs: Inputs) => Result {
+  const functions = new WeakMap<object, (...inputs: Inputs) => Result>();
+  return (reading, ...inputs) => {
+    if (!functions.has(reading))
+      functions.set(
+        reading,
+        remembered((...given: Inputs) => make(reading, ...given)),
+      );
+    return functions.get(reading)!(...inputs);
+  };
+}

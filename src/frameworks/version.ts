@@ -22,6 +22,8 @@ export interface Wrapper extends ExampleFile {
 export interface ReadContext {
   settings: Settings;
   wrapper: Wrapper | undefined;
+  /** Stands for one reading of the site's files, for `rememberedDuring`. */
+  reading: object;
   /** Resolves a link that is written in the example's file. */
   resolveLink: ResolveLink;
 }

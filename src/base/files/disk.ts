@@ -5,7 +5,7 @@ import { normalizePath } from './slashes.ts';
 /** Follows links. Anything that cannot be reached counts as absent. */
 export function statOf(file: string): Stats | undefined {
   try {
-    return statSync(file);
+    return statSync(file, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

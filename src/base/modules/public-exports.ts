@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isFile, statOf } from '../files/disk.ts';
 import { readText } from '../files/read-text.ts';
+import { rememberedDuring } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
 import { isScript, languageOf, moduleAt, resolveRelative } from './local-imports.ts';
 
@@ -84,7 +85,7 @@ export function traceExports(
 const filesIn = (value: unknown): string[] =>
   typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(filesIn);
 
-function readPackage(folder: string): SourcePackage {
+export function sourcePackageIn(folder: string): SourcePackage {
   let manifest: Record<string, unknown> = {};
   try {
     manifest = JSON.parse(readText(`${folder}/package.json`)) ?? {};
@@ -107,16 +108,21 @@ function readPackage(folder: string): SourcePackage {
   return { folder, name: offered.length > 0 ? (name as string) : undefined, entry };
 }
 
-/** The package that a folder lies in. */
-export function packageAround(folder: string): SourcePackage | undefined {
-  if (isFile(`${folder}/package.json`)) return readPackage(folder);
-  const parent = path.posix.dirname(folder);
-  return parent === folder || parent === '.' ? undefined : packageAround(parent);
+/** A package, with what its main entry exports. */
+export interface Library extends Pick<SourcePackage, 'folder' | 'name'> {
+  exports: Map<string, Origin>;
+  /** Those that declare its exports, and those that pass them on. */
+  files: Set<string>;
 }
 
-/** The files that declare what a package exports, and those that pass it on. */
-export function libraryFiles(around: SourcePackage | undefined): Set<string> {
+/** The library that a folder lies in. */
+export const libraryAround = rememberedDuring((reading, folder: string): Library | undefined => {
+  if (!isFile(`${folder}/package.json`)) {
+    const parent = path.posix.dirname(folder);
+    return parent === folder || parent === '.' ? undefined : libraryAround(reading, parent);
+  }
+  const { name, entry } = sourcePackageIn(folder);
   const traced = new Map<string, Map<string, Origin>>();
-  if (around?.entry) traceExports(around.entry, traced);
-  return new Set(traced.keys());
-}
+  const exports = entry ? traceExports(entry, traced) : new Map();
+  return { folder, name, exports, files: new Set(traced.keys()) };
+});

@@ -5,6 +5,7 @@ import type { BrowserEntry } from '../../base/modules/browser-entry.ts';
 import { checkScript } from '../../base/modules/check-script.ts';
 import { moduleIdOf } from '../../base/modules/module-ids.ts';
 import { packagePath } from '../../base/package-paths.ts';
+import { rememberedDuring } from '../../base/remembered.ts';
 import type { ExampleFile, ReadContext, Runnable, Wrapper } from '../version.ts';
 import { codeOfExports } from './exports/slice-module.ts';
 import { parseModule } from './exports/source-module.ts';
@@ -66,9 +67,13 @@ function runnable(moduleId: string, entries: BrowserEntry[], wrapper?: Wrapper):
   return { entries: [...entries, wrapped], mount, serverModule: wrapped.id };
 }
 
+const checkReact = rememberedDuring((_, root: string) =>
+  rejectUnsupportedVersions(root, ['react', 'react-dom']),
+);
+
 export function readVersion(source: ExampleFile, context: ReadContext): Runnable {
   const { wrapper, settings } = context;
-  rejectUnsupportedVersions(settings.root, ['react', 'react-dom']);
+  checkReact(context.reading, settings.root);
   const { file, name, exportName } = source;
   const moduleId = moduleIdOf(file);
   if (!exportName) {

@@ -51,6 +51,7 @@ function readVersion(
   const context = {
     settings,
     wrapper,
+    reading: content,
     resolveLink: (written: string) => resolveLink(content, file, written, reporter),
   };
   const version = {
@@ -103,7 +104,7 @@ export function readDemo(name: string, demo: Demo, context: ExampleContext): Exa
     if (!file) return [];
     const version = readVersion(name, framework, { file, exportName }, context);
     const code = version.story?.snippet?.code ?? version.code;
-    return { ...version, ownFiles: ownFilesOf({ ...version, code }) };
+    return { ...version, ownFiles: ownFilesOf({ ...version, code }, context.content) };
   });
   return { name, key, title, versions, setup: setupOf(examplesFolderOf(context.page)) };
 }

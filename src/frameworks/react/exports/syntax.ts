@@ -48,8 +48,12 @@ export function* mentions(root: Node): Generator<[Node & { name: string }, Node 
   }
 }
 
-export const namesIn = (root: Node): Set<string> =>
-  new Set([...mentions(root)].map(([{ name }]) => name));
+const names = new WeakMap<Node, ReadonlySet<string>>();
+
+export function namesIn(root: Node): ReadonlySet<string> {
+  if (!names.has(root)) names.set(root, new Set([...mentions(root)].map(([{ name }]) => name)));
+  return names.get(root)!;
+}
 
 /** The variables that a pattern, such as `{ a, b: [c] }`, declares. */
 export function namesBoundBy(pattern: Node | null): string[] {

@@ -5,15 +5,14 @@ import { readText } from '../../../base/files/read-text.ts';
 import { normalizePath } from '../../../base/files/slashes.ts';
 import { searchForWorkspaceRoot } from '../../../base/modules/astro-vite.ts';
 import { moduleAt } from '../../../base/modules/local-imports.ts';
-import { remembered } from '../../../base/remembered.ts';
+import { remembered, rememberedDuring } from '../../../base/remembered.ts';
 import type { ExampleFile, Story } from '../../version.ts';
 import { parseModule, type SourceModule } from '../exports/source-module.ts';
 import { descend, keyOf, type Node } from '../exports/syntax.ts';
 import { StaticValues } from './static-values.ts';
 
 /** What a `.storybook` folder gives every story. */
-export interface Preview {
-  folder: string;
+export interface Preview extends Pick<Story, 'staticFolders' | 'head' | 'body'> {
   source: ExampleFile | undefined;
   hasDecorators: boolean;
   /** The names of the globals that follow the demo's theme and direction. */
@@ -26,7 +25,7 @@ function foldersUpTo(top: string, folder: string): string[] {
 }
 
 /** The nearest `.storybook` folder above a story or the site, or else the workspace's only one. */
-export function storybookFolder(storyFolder: string, root: string): string | undefined {
+function storybookFolder(storyFolder: string, root: string): string | undefined {
   const top = normalizePath(searchForWorkspaceRoot(root));
   const nearest = [...foldersUpTo(top, storyFolder), ...foldersUpTo(top, root)]
     .map((folder) => `${folder}/.storybook`)
@@ -48,41 +47,38 @@ function propertiesIn({ program }: SourceModule, name: string): Node[] {
   });
 }
 
-const readPreview = remembered((code: string, name: string): Omit<Preview, 'folder' | 'source'> => {
-  const module = parseModule(code, name);
-  const values = new StaticValues(module);
-  const globalTypes = propertiesIn(module, 'globalTypes').flatMap((node) => [
-    ...values.properties(node),
-  ]);
-  const offering = (...wanted: string[]): string | undefined =>
-    globalTypes.find(([, node]) => {
-      const offered = values
-        .items(values.at(values.properties(node), ['toolbar', 'items']))
-        .map((item) => values.literal(values.properties(item).get('value') ?? item));
-      return wanted.every((one) => offered.includes(one));
-    })?.[0];
-  // The decorators of Storybook's themes addon read the global `theme`.
-  const hasThemes = propertiesIn(module, 'themes').some((node) =>
-    ['light', 'dark'].every((one) => values.properties(node).has(one)),
-  );
-  return {
-    hasDecorators: propertiesIn(module, 'decorators').some((node) => values.items(node).length > 0),
-    viewGlobals: {
-      theme: offering('light', 'dark') ?? (hasThemes ? 'theme' : undefined),
-      dir: offering('ltr', 'rtl'),
-    },
-  };
-});
-
-export function previewIn(folder: string, root: string): Preview {
-  const file = moduleAt(`${folder}/preview`);
-  if (!file) return { folder, source: undefined, hasDecorators: false, viewGlobals: {} };
-  const source = { file, name: relativePath(root, file), code: readText(file).trimEnd() };
-  return { folder, source, ...readPreview(source.code, source.name) };
-}
+const readPreview = remembered(
+  (code: string, name: string): Pick<Preview, 'hasDecorators' | 'viewGlobals'> => {
+    const module = parseModule(code, name);
+    const values = new StaticValues(module);
+    const globalTypes = propertiesIn(module, 'globalTypes').flatMap((node) => [
+      ...values.properties(node),
+    ]);
+    const offering = (...wanted: string[]): string | undefined =>
+      globalTypes.find(([, node]) => {
+        const offered = values
+          .items(values.at(values.properties(node), ['toolbar', 'items']))
+          .map((item) => values.literal(values.properties(item).get('value') ?? item));
+        return wanted.every((one) => offered.includes(one));
+      })?.[0];
+    // The decorators of Storybook's themes addon read the global `theme`.
+    const hasThemes = propertiesIn(module, 'themes').some((node) =>
+      ['light', 'dark'].every((one) => values.properties(node).has(one)),
+    );
+    return {
+      hasDecorators: propertiesIn(module, 'decorators').some(
+        (node) => values.items(node).length > 0,
+      ),
+      viewGlobals: {
+        theme: offering('light', 'dark') ?? (hasThemes ? 'theme' : undefined),
+        dir: offering('ltr', 'rtl'),
+      },
+    };
+  },
+);
 
 /** The folders that `staticDirs` in `main` names, and the path that each is served at. */
-export function staticFolders({ folder }: Preview, root: string): Story['staticFolders'] {
+function staticFolders(folder: string, root: string): Story['staticFolders'] {
   const main = moduleAt(`${folder}/main`);
   if (!main) return [];
   const module = parseModule(readText(main), relativePath(root, main));
@@ -102,8 +98,24 @@ export function staticFolders({ folder }: Preview, root: string): Story['staticF
     });
 }
 
-/** The text of `preview-head.html` or `preview-body.html`. */
-export function previewMarkup(preview: Preview | undefined, part: 'head' | 'body'): string {
-  const file = `${preview?.folder}/preview-${part}.html`;
-  return preview && isFile(file) ? readText(file) : '';
-}
+const previewIn = rememberedDuring((_, folder: string, root: string): Preview => {
+  const file = moduleAt(`${folder}/preview`);
+  const source = file
+    ? { file, name: relativePath(root, file), code: readText(file).trimEnd() }
+    : undefined;
+  const [head = '', body = ''] = ['head', 'body']
+    .map((part) => `${folder}/preview-${part}.html`)
+    .map((markup) => (isFile(markup) ? readText(markup) : ''));
+  return {
+    source,
+    ...readPreview(source?.code ?? '', source?.name ?? ''),
+    staticFolders: staticFolders(folder, root),
+    head,
+    body,
+  };
+});
+
+export const previewFor = rememberedDuring((reading, storyFolder: string, root: string) => {
+  const folder = storybookFolder(storyFolder, root);
+  return folder ? previewIn(reading, folder, root) : undefined;
+});

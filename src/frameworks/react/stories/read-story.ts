@@ -1,24 +1,27 @@
 import path from 'node:path';
 import { resolveRelative } from '../../../base/modules/local-imports.ts';
-import { packageAround, traceExports } from '../../../base/modules/public-exports.ts';
-import { remembered } from '../../../base/remembered.ts';
+import { libraryAround, traceExports } from '../../../base/modules/public-exports.ts';
+import { remembered, rememberedDuring } from '../../../base/remembered.ts';
 import type { ExampleFile, ReadContext, Runnable } from '../../version.ts';
 import { codeOfExports, type Redirect } from '../exports/slice-module.ts';
 import { lineOf } from '../exports/source-module.ts';
-import { previewIn, previewMarkup, staticFolders, storybookFolder } from './find-preview.ts';
+import { previewFor } from './find-preview.ts';
 import { deriveSnippet } from './snippet/derive-snippet.ts';
 import { NoSnippet } from './snippet/no-snippet.ts';
 import { storyEntry, storyMountEntry, surroundedEntries } from './story-entries.ts';
 import { readStoryFile } from './story-file.ts';
 
+const exportsOf = rememberedDuring((_, file: string) => traceExports(file));
+
 /** Has what the package exports imported by the package's name, as a reader's app would. */
-function toPackage(importer: string): Redirect {
-  const { name: source, entry } = packageAround(path.posix.dirname(importer)) ?? {};
-  const offered = source && entry ? [...traceExports(entry)] : [];
+function toPackage(importer: string, reading: object): Redirect {
+  const { name: source, exports = [] } = libraryAround(reading, path.posix.dirname(importer)) ?? {};
+  const offered = source ? [...exports] : [];
   return (imported) => {
     const file = offered.length > 0 && resolveRelative(imported.source, importer);
     const origin =
-      file && (imported.name === '*' ? { file, name: '*' } : traceExports(file).get(imported.name));
+      file &&
+      (imported.name === '*' ? { file, name: '*' } : exportsOf(reading, file).get(imported.name));
     const found = offered.filter(
       ([, one]) => origin && one.file === origin.file && one.name === origin.name,
     );
@@ -41,11 +44,13 @@ const snippetOf = remembered((source: ExampleFile): ReturnType<typeof deriveSnip
   }
 });
 
-export function readStory(source: ExampleFile, { settings, wrapper }: ReadContext): Runnable {
+export function readStory(
+  source: ExampleFile,
+  { settings, wrapper, reading }: ReadContext,
+): Runnable {
   const { file, exportName: name = '' } = source;
   const { module } = readStoryFile(source);
-  const folder = storybookFolder(path.posix.dirname(file), settings.root);
-  const preview = folder ? previewIn(folder, settings.root) : undefined;
+  const preview = previewFor(reading, path.posix.dirname(file), settings.root);
   const entry = storyEntry(
     { file, name, hasMeta: module.exports.has('default') },
     preview,
@@ -61,7 +66,7 @@ export function readStory(source: ExampleFile, { settings, wrapper }: ReadContex
     mount: storyMountEntry(entry.id),
     serverModule: entry.id,
     isDocument: true,
-    code: typeof print === 'string' ? written : print(toPackage(file)),
+    code: typeof print === 'string' ? written : print(toPackage(file, reading)),
     story: {
       line: lineOf(module, module.exports.get(name)!),
       source: written,
@@ -69,9 +74,9 @@ export function readStory(source: ExampleFile, { settings, wrapper }: ReadContex
       previewFile: preview?.source?.file,
       providers: preview?.hasDecorators ? preview.source : undefined,
       readsTheme: Boolean(preview?.viewGlobals.theme),
-      staticFolders: preview ? staticFolders(preview, settings.root) : [],
-      head: previewMarkup(preview, 'head'),
-      body: previewMarkup(preview, 'body'),
+      staticFolders: preview?.staticFolders ?? [],
+      head: preview?.head ?? '',
+      body: preview?.body ?? '',
     },
   };
 }

@@ -3,7 +3,7 @@ import { remembered } from '../../../base/remembered.ts';
 import type { DemoExport } from '../../demo-exports.ts';
 import type { ExampleFile } from '../../version.ts';
 import { commentOf, lineOf, parseModule, type SourceModule } from '../exports/source-module.ts';
-import { isFunction, namesIn, unwrap, type Node } from '../exports/syntax.ts';
+import { isFunction, unwrap, type Node } from '../exports/syntax.ts';
 import { merge, methodCall, StaticValues, type Properties } from './static-values.ts';
 
 /** A file in Component Story Format, version 2, 3 or 4. */
@@ -15,8 +15,6 @@ export interface StoryFile {
   metaName: string | undefined;
   /** The exports that are stories. */
   stories: string[];
-  /** Every name that the file mentions. */
-  names: Set<string>;
 }
 
 const otherRenderer =
@@ -68,7 +66,7 @@ const readCode = remembered((code: string, name: string): StoryFile => {
   const values = new StaticValues(module);
   const meta = values.withAssigned(node);
   const stories = [...module.exports.keys()].filter((one) => isStory(values, meta, one));
-  return { module, values, meta, metaName, stories, names: namesIn(module.program) };
+  return { module, values, meta, metaName, stories };
 });
 
 /** What a story says of itself. One that extends others has their layers before its own. */

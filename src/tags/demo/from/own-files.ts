@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isInside, relativePath } from '../../../base/files/disk.ts';
 import { readText } from '../../../base/files/read-text.ts';
 import { isScript, isStylesheet, localImports } from '../../../base/modules/local-imports.ts';
-import { libraryFiles, packageAround } from '../../../base/modules/public-exports.ts';
+import { libraryAround } from '../../../base/modules/public-exports.ts';
 import type { ExampleFile } from '../../../frameworks/version.ts';
 import { isDemoFolder, isMarkedAsDemo, subjectOf } from './demo-names.ts';
 
@@ -27,13 +27,12 @@ function demoFolderOf(folder: string, top: string | undefined): string | undefin
 }
 
 /** What a reader must copy besides `code`: the local files that it imports, and that they do. */
-export function ownFilesOf({ file: demo, code }: ExampleFile): OwnFile[] {
+export function ownFilesOf({ file: demo, code }: ExampleFile, reading: object): OwnFile[] {
   const folder = path.posix.dirname(demo);
   const imported = localImports(demo, code);
   if (imported.length === 0) return [];
-  const around = packageAround(folder);
-  const boundary = demoFolderOf(folder, around?.folder) ?? folder;
-  const library = libraryFiles(around);
+  const library = libraryAround(reading, folder);
+  const boundary = demoFolderOf(folder, library?.folder) ?? folder;
   // `Button.demo.tsx` lies beside `Button.tsx`, which it shows.
   const isSubject = (file: string): boolean =>
     isMarkedAsDemo(demo) &&
@@ -43,7 +42,7 @@ export function ownFilesOf({ file: demo, code }: ExampleFile): OwnFile[] {
     file !== demo &&
     isText(file) &&
     isInside(boundary, file) &&
-    !library.has(file) &&
+    !library?.files.has(file) &&
     !isSubject(file);
 
   const files = new Set(imported.filter(isOwn));

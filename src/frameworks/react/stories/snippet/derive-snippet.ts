@@ -63,7 +63,7 @@ class SnippetWriter {
     this.#file = file;
     this.#isTyped = isTyped;
     this.#printWith = printer(file.module);
-    this.#taken = new Set(file.names);
+    this.#taken = new Set(namesIn(file.module.program));
   }
 
   write(name: string): void {
