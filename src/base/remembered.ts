@@ -8,7 +8,7 @@ export function remembered<Inputs extends unknown[], Result>(
   const results = new Map<string, Result>();
   return (...inputs) => {
     // The limit is for a dev server that runs for long.
-    if (results.size > 2000) results.clear();
+    if (results.size > 10_000) results.clear();
     const key = JSON.stringify(inputs);
     if (!results.has(key)) results.set(key, make(...inputs));
     return results.get(key) as Result;

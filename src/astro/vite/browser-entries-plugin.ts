@@ -42,10 +42,12 @@ export function browserEntriesPlugin(run: Run): Plugin {
       const ids = [source, source.replace(/^\/@fs/, ''), run.settings.root + source];
       return ids.find((id) => run.site.entries.get(withoutQuery(id))?.code !== undefined);
     },
-    load: (id) =>
-      id.startsWith(carrierPrefix)
-        ? `import ${JSON.stringify(id.slice(carrierPrefix.length, -'-carrier.js'.length))}; export default 0;`
-        : run.site.entries.get(withoutQuery(id))?.code,
+    load(id) {
+      if (id.startsWith(carrierPrefix))
+        return `import ${JSON.stringify(id.slice(carrierPrefix.length, -'-carrier.js'.length))}; export default 0;`;
+      const { code, serverCode = code } = run.site.entries.get(withoutQuery(id)) ?? {};
+      return this.environment.name === 'client' ? code : serverCode;
+    },
     configureServer({ environments }) {
       if (run.urls instanceof ServedEntries) run.urls.client = environments.client;
     },

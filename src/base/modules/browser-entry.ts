@@ -4,6 +4,8 @@ import { packagePath } from '../package-paths.ts';
 export interface BrowserEntry {
   id: string;
   code?: string;
+  /** What takes the place of `code` while pages are rendered. */
+  serverCode?: string;
   /** Only imported by another entry, so it needs no URL. */
   isImported?: boolean;
   /** A script that only imports stylesheets, so that a build needs just those. */

@@ -4,6 +4,7 @@ import postcss from 'postcss';
 import parseValue from 'postcss-value-parser';
 import { decodeAddress, isExternal } from '../addresses.ts';
 import { isFile } from '../files/disk.ts';
+import { remembered } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
 
 const scriptEndings = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'];
@@ -30,7 +31,7 @@ export const resolveRelative = (specifier: string, importer: string): string | u
     ? moduleAt(path.posix.join(path.posix.dirname(importer), specifier.replace(/\?.*/, '')))
     : undefined;
 
-function importsOfScript(code: string, language: string): string[] {
+const importsOfScript = remembered((code: string, language: string): string[] => {
   const { module } = parseSync(`module.${language}`, code, { sourceType: 'module' });
   return [
     ...module.staticImports.map(({ moduleRequest }) => moduleRequest.value),
@@ -38,7 +39,7 @@ function importsOfScript(code: string, language: string): string[] {
       entries.flatMap(({ moduleRequest }) => moduleRequest?.value ?? []),
     ),
   ];
-}
+});
 
 const asRelative = (url: string | undefined): string[] =>
   url && !isExternal(url) && !url.startsWith('/') ? [`./${decodeAddress(url)}`] : [];

@@ -44,17 +44,15 @@ const snippetOf = remembered((source: ExampleFile): ReturnType<typeof deriveSnip
   }
 });
 
-export function readStory(
-  source: ExampleFile,
-  { settings, wrapper, reading }: ReadContext,
-): Runnable {
+export function readStory(source: ExampleFile, context: ReadContext): Runnable {
   const { file, exportName: name = '' } = source;
+  const { settings, reading } = context;
   const { module } = readStoryFile(source);
   const preview = previewFor(reading, path.posix.dirname(file), settings.root);
   const entry = storyEntry(
     { file, name, hasMeta: module.exports.has('default') },
     preview,
-    wrapper,
+    context,
   );
 
   const written = codeOfExports(module, ['default', name]);

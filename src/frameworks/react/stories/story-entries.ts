@@ -1,25 +1,26 @@
 import type { BrowserEntry } from '../../../base/modules/browser-entry.ts';
 import { moduleIdOf } from '../../../base/modules/module-ids.ts';
 import { installedVersion, packagePath } from '../../../base/package-paths.ts';
-import type { Wrapper } from '../../version.ts';
+import { rememberedDuring } from '../../../base/remembered.ts';
+import type { ReadContext } from '../../version.ts';
 import type { Preview } from './find-preview.ts';
 
 const quote = JSON.stringify;
 
 /** Where the installed Storybook, if there is one, has its hooks. */
-function previewApiIn(folder: string): string | undefined {
+const previewApiIn = rememberedDuring((_, folder: string): string | undefined => {
   if (Number.parseInt(installedVersion('storybook', folder) ?? '') >= 9)
     return 'storybook/preview-api';
   return installedVersion('@storybook/preview-api', folder) && '@storybook/preview-api';
-}
+});
 
 /** A module that exports a story as a component, with its `Wrapper` and `surround`. */
 export function storyEntry(
   { file, name, hasMeta }: { file: string; name: string; hasMeta: boolean },
   preview: Preview | undefined,
-  wrapper: Wrapper | undefined,
+  { wrapper, reading }: ReadContext,
 ): BrowserEntry {
-  const api = previewApiIn(file.slice(0, file.lastIndexOf('/')));
+  const api = previewApiIn(reading, file.slice(0, file.lastIndexOf('/')));
   const sources = [
     `name: ${quote(name)}, story, viewGlobals: ${quote(preview?.viewGlobals ?? {})}`,
     hasMeta && 'meta',
@@ -27,16 +28,26 @@ export function storyEntry(
     wrapper && 'SiteWrapper',
     api && `loadPreviewApi: () => import(${quote(api)})`,
   ];
+  const previewId = quote(moduleIdOf(preview?.source?.file ?? ''));
+  const previewImport = `import * as preview from ${previewId};`;
   const lines = [
     `import { composeStory } from ${quote(packagePath('src/frameworks/react/stories/compose-story.ts'))};`,
     wrapper && `import SiteWrapper from ${quote(moduleIdOf(wrapper.file))};`,
-    preview?.source && `import * as preview from ${quote(moduleIdOf(preview.source.file))};`,
+    preview?.source && previewImport,
     `import ${hasMeta ? 'meta, ' : ''}{ ${name} as story } from ${quote(moduleIdOf(file))};`,
     `const { Story, Wrapper, surround } = await composeStory({ ${sources.filter(Boolean).join(', ')} });`,
     'export { Story as default, Wrapper, surround };',
   ];
   const code = lines.filter(Boolean).join('\n');
-  return { id: `${moduleIdOf(file)}.${name}.js`, code, isImported: true };
+  // A preview that only sets up the browser must not keep a build from checking the snippets.
+  const optional = `const preview = await import(${previewId}).catch(() => ({}));`;
+  const isOptional = preview?.source && !preview.hasDecorators;
+  return {
+    id: `${moduleIdOf(file)}.${name}.js`,
+    code,
+    ...(isOptional && { serverCode: code.replace(previewImport, () => optional) }),
+    isImported: true,
+  };
 }
 
 /** Two modules: some code in a story's folder, and one that exports it as the story's module does. */
