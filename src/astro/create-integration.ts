@@ -12,9 +12,9 @@ import { rejectUnusedWrappers } from '../frameworks/read-wrapper.ts';
 import { finishBuild } from '../output/finish-build.ts';
 import type { Seams } from '../site/seams.ts';
 import { allFaults } from '../site/site-model.ts';
-import { usedFrameworks } from '../site/used-frameworks.ts';
 import { warnOfSetUp } from '../site/warn-of-set-up.ts';
 import { shareRun } from './current-run.ts';
+import { frameworkIntegrations, frameworkPlugins } from './framework-setup.ts';
 import { besideOwnMdx, mdxIntegration } from './mdx-integration.ts';
 import { hasOwnMdx, moveIntoFolders, ownPages, takenPaths } from './own-site.ts';
 import { notFoundPattern, routes } from './route-patterns.ts';
@@ -44,14 +44,6 @@ function astroSettings(
   };
 }
 
-/** The integrations of the frameworks in use, except those that the site has added itself. */
-async function frameworkIntegrations(run: Run, config: AstroConfig): Promise<AstroIntegration[]> {
-  const wanted = await Promise.all(
-    usedFrameworks(run.site, run.seams).flatMap((one) => one.integration?.() ?? []),
-  );
-  return wanted.filter(({ name }) => !config.integrations.some((own) => own.name === name));
-}
-
 /** Connects the stages to Astro's hooks. */
 export function createIntegration(options: VitrineOptions, seams: Seams): AstroIntegration {
   let run: Run;
@@ -65,6 +57,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
         updateConfig,
         injectRoute,
         addMiddleware,
+        addWatchFile,
       }) {
         const root = normalizePath(realpathSync(config.root));
         rejectUnsupportedVersions(root, ['astro', '@astrojs/mdx']);
@@ -95,18 +88,19 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
         }
         const entrypoint = pathToFileURL(packagePath('src/astro/show-faults.ts'));
         addMiddleware({ entrypoint, order: 'pre' });
+        // The watch plugin restarts the dev server by way of this file.
+        addWatchFile(`${root}/package.json`);
         const projectConfig = projectConfigOf(run);
         updateConfig({
           ...astroSettings(config, theirPages.length > 0),
           integrations: [
             hasOwnMdx(config) ? besideOwnMdx(run) : mdxIntegration(run),
-            ...(await frameworkIntegrations(run, config)),
+            ...(await frameworkIntegrations(run.frameworks, config)),
           ],
-          vite: viteConfig(
-            run,
-            projectConfig,
+          vite: viteConfig(run, projectConfig, [
             await sourcePlugins(projectConfig, config.vite.plugins),
-          ),
+            await frameworkPlugins(run, config, projectConfig),
+          ]),
         });
       },
       'astro:routes:resolved'({ routes }) {

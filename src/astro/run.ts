@@ -2,6 +2,7 @@ import { ApiSources } from '../api/api-sources.ts';
 import { BuildCache } from '../base/build-cache.ts';
 import { throwFaults, type AuthorError } from '../base/errors/author-error.ts';
 import type { Settings } from '../base/options/settings.ts';
+import type { Framework } from '../frameworks/framework.ts';
 import type { OutputContext } from '../output/generated-files.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
 import { loadTag, loadTags } from '../site/load-tags.ts';
@@ -16,6 +17,7 @@ import { readSite } from '../site/read-site.ts';
 import type { Seams } from '../site/seams.ts';
 import { faultsOf, type Site } from '../site/site-model.ts';
 import type { Tools } from '../site/tools.ts';
+import { usedFrameworks } from '../site/used-frameworks.ts';
 import type { BarePageData } from '../tags/demo/demo-data.ts';
 import type { LoadedTag, RenderExample } from '../tags/rendering.ts';
 import { notFoundPage } from '../theme/not-found-page.ts';
@@ -45,6 +47,8 @@ export class Run implements OutputContext {
   /** Only a bundled module can run the others. A build's route gives it, or else the dev server. */
   renderExample: RenderExample | undefined;
   site!: Site;
+  /** The frameworks that Astro and Vite are set up for. */
+  readonly frameworks: Framework[];
   readonly #tags = new WeakMap<Page, Promise<LoadedTag[]>>();
 
   constructor(settings: Settings, seams: Seams, { urls, cacheFolder, warn }: Host) {
@@ -61,6 +65,7 @@ export class Run implements OutputContext {
       reporter: { warn, attach: (path, file) => this.attachments.set(path, file) },
     };
     this.read();
+    this.frameworks = usedFrameworks(this.site, seams);
   }
 
   /** Reads the site's files anew. */

@@ -6,6 +6,7 @@ import { readText } from '../base/files/read-text.ts';
 import { normalizePath } from '../base/files/slashes.ts';
 import { optionFault } from '../base/options/option-fault.ts';
 import type { Settings } from '../base/options/settings.ts';
+import { packagesFault } from '../base/site-packages.ts';
 import type { Framework } from './framework.ts';
 import type { Wrapper } from './version.ts';
 
@@ -22,7 +23,7 @@ export function readWrapper(settings: Settings, framework: Framework): Wrapper |
   if (!given) return undefined;
   const file = normalizePath(path.resolve(settings.root, given));
   const source = { file, name: relativePath(settings.root, file), code: readText(file).trimEnd() };
-  return { ...source, readsTheme: framework.wrapper!.check(source) };
+  return { ...source, readsTheme: framework.wrapper!.check(source, settings.root) };
 }
 
 /** Throws for a wrapper that no framework would use. */
@@ -37,6 +38,18 @@ export function rejectUnusedWrappers(settings: Settings, frameworks: Framework[]
       given,
       `No framework can use "${given}" as a wrapper.`,
       `Give a file that ends in ${extensions}. ${otherwise}`,
+    );
+  }
+  const owner = able.find((framework) => typeof given === 'string' && fileFor(settings, framework));
+  const fault =
+    owner && packagesFault(settings.root, `A wrapper for ${owner.label}`, owner.packages ?? []);
+  if (fault) {
+    const otherwise = `If it is for another framework, name that: wrapper: { vue: '${given}' }.`;
+    throw optionFault(
+      settings.root,
+      String(given),
+      fault.problem,
+      `${fault.remedy}\n  ${otherwise}`,
     );
   }
   const names = able.map(({ name }) => name);

@@ -46,6 +46,8 @@ export interface Runnable {
   /** What is shown and copied, where that is not the whole file. */
   code?: string;
   story?: Story;
+  /** The site's folder, for a framework whose parser is the one installed there. */
+  root?: string;
 }
 
 /** What is known of an example that is a story, besides how it runs. */

@@ -10,6 +10,7 @@ import { entriesOfVersion } from '../tags/demo/example-model.ts';
 import { authorTheme, componentResources, layoutResources } from '../theme/theme-resources.ts';
 import type { Seams } from './seams.ts';
 import { allExamples, examplesOf, type Site } from './site-model.ts';
+import { frameworksOfExamples } from './used-frameworks.ts';
 
 type ReadSite = Omit<Site, 'entries'>;
 type Lists = Omit<Seams, 'apiReaders'>;
@@ -29,7 +30,8 @@ function scriptsOfTags({ source }: Page, { tags, frameworks }: Lists): BrowserEn
 /** What a page loads first: all but its own examples' files and the author's theme. */
 export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resource[] {
   const { settings } = site;
-  const scripts = scriptsOfTags(page, lists);
+  const frameworks = frameworksOfExamples(site, lists.frameworks);
+  const scripts = scriptsOfTags(page, { ...lists, frameworks });
   const demo = examplesOf(site, page).find(({ isInline }) => isInline);
   return [
     ...layoutResources(Boolean(demo) && settings.options.examples.vitrine, scripts.length > 0),

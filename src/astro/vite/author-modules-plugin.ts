@@ -40,13 +40,15 @@ export function authorModulesPlugin(run: Run): Plugin {
     },
     load: {
       filter: {
-        id: new RegExp(String.raw`\.(mdx|[jt]sx?|css)(\?(${ownStylesFlag}|direct|copy|run=\d+))?$`),
+        id: new RegExp(
+          String.raw`^[^?]*\.(mdx|[jt]sx?|css|vue|svelte)(\?(${ownStylesFlag}|direct|copy|run=\d+))?$`,
+        ),
       },
       handler(id) {
         const file = fileOfModule(id);
         const source = pageOfModule(run.site, id)?.source;
-        if (!source)
-          return isContent(run.settings, file) && isFile(file) ? readText(file) : undefined;
+        const isAuthors = isContent(run.settings, file) || /\.(vue|svelte)$/.test(file);
+        if (!source) return isAuthors && isFile(file) ? readText(file) : undefined;
         // An empty block keeps Astro from reading a leading rule as frontmatter.
         return source.body.replace(/^\n+(?=\n)/, (blank) => `---${blank}---`);
       },

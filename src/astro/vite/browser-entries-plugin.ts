@@ -27,6 +27,8 @@ function hasCycle(chunks: Rolldown.OutputChunk[]): boolean {
 // Astro deletes a stylesheet that no script imports, so each gets a script for as long as the build lasts.
 const carrierPrefix = '\0vitrine-style:';
 const isStyle = (id: string): boolean => id.endsWith('.css');
+/** A compiler's request for the script or styles inside a component's file. */
+const isPartOfFile = (id: string): boolean => /[?&]type=/.test(id);
 const entryIdOf = (id: string): string => (isStyle(id) ? `${carrierPrefix}${id}-carrier.js` : id);
 
 /** Adds the entries to Astro's browser build, each as a chunk that a page can load alone. */
@@ -45,6 +47,7 @@ export function browserEntriesPlugin(run: Run): Plugin {
     load(id) {
       if (id.startsWith(carrierPrefix))
         return `import ${JSON.stringify(id.slice(carrierPrefix.length, -'-carrier.js'.length))}; export default 0;`;
+      if (isPartOfFile(id)) return undefined;
       const { code, serverCode = code } = run.site.entries.get(withoutQuery(id)) ?? {};
       return this.environment.name === 'client' ? code : serverCode;
     },

@@ -66,6 +66,9 @@ export class ServedEntries implements EntryUrls {
         () => undefined,
       );
     const visit = async (url: string): Promise<string[]> => {
+      // The styles inside a component's file. The query must keep its ending.
+      if (/[?&]type=style&/.test(url))
+        return [(await compile(url.replace('&type=', '&direct&type='))) ?? ''];
       if (isCSSRequest(url))
         return url.includes('?') ? [] : [(await compile(`${url}?direct`)) ?? ''];
       if (this.client.depsOptimizer?.isOptimizedDepUrl(url) || !(await compile(url))) return [];

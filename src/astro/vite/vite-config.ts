@@ -35,8 +35,8 @@ export function viteConfig(
   projectConfig: ProjectConfig,
   compilers: PluginOption[],
 ): UserConfig {
-  const { settings, seams } = run;
-  const modules = seams.frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
+  const { settings, frameworks } = run;
+  const modules = frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
   const isModule = (file: string): boolean =>
     isScript(file) || modules.includes(path.extname(file));
   const { scripts, wrapper = {} } = settings.options.examples;

@@ -5,6 +5,7 @@ import { normalizePath } from '../../base/files/slashes.ts';
 import { isContent } from '../../base/options/settings.ts';
 import { mdxPagesOf, pageOfFile } from '../../pages/content.ts';
 import { allFaults, exampleFiles } from '../../site/site-model.ts';
+import { frameworksOfExamples } from '../../site/used-frameworks.ts';
 import type { Run } from '../run.ts';
 import { mdxModuleId } from './author-modules-plugin.ts';
 import { fileOfModule, moduleIdOf } from '../../base/modules/module-ids.ts';
@@ -27,7 +28,7 @@ export function watchPlugin(run: Run): Plugin {
   const warnOfFaults = (): void =>
     allFaults(run.site).forEach(({ message }) => tools.reporter.warn(message));
   const isCode = (file: string): boolean =>
-    /\.([cm]?[jt]sx?|css)$/.test(file) ||
+    /\.([cm]?[jt]sx?|css|vue|svelte)$/.test(file) ||
     run.seams.frameworks.some(
       ({ server, extensions }) => server && extensions.includes(extname(file)),
     );
@@ -53,6 +54,14 @@ export function watchPlugin(run: Run): Plugin {
       const refresh = (): void => {
         const { entries: before, needs } = run.site;
         run.read();
+        const used = frameworksOfExamples(run.site, run.seams.frameworks);
+        // A Vite plugin cannot be added to a running server. Astro restarts when this file changes.
+        if (
+          used.some((one) => (one.compiler ?? one.integration) && !run.frameworks.includes(one))
+        ) {
+          server.watcher.emit('change', `${settings.root}/package.json`);
+          return;
+        }
         warnOfFaults();
         // Links are resolved when MDX is compiled, so they depend on which files there are.
         // So are the headings that tags bring.

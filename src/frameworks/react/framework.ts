@@ -4,7 +4,7 @@ import type { Framework } from '../framework.ts';
 import { listDemos } from './exports/list-demos.ts';
 import { parseModule } from './exports/source-module.ts';
 import { playground } from './playground.ts';
-import { checkWrapper, readVersion } from './read-version.ts';
+import { checkWrapper, packages, readVersion } from './read-version.ts';
 import { holdsStories, listStories, readStoryFile } from './stories/story-file.ts';
 
 /** A pragma, or the `css` and `jsx` attributes, which need a library's own JSX compiler. */
@@ -15,6 +15,7 @@ export const react: Framework = {
   label: 'React',
   extensions: ['.tsx', '.jsx'],
   language: 'tsx',
+  packages,
   read: readVersion,
   server: packagePath('src/frameworks/react/server.ts'),
   integration: async () => (await import('@astrojs/react')).default(),

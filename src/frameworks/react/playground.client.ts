@@ -25,7 +25,8 @@ function edits(slots: TagSlot[], fields: Field[], values: Values): Edit[] {
       const value = values[field.key];
       if (field.prop === 'children') {
         const text = String(value ?? '');
-        textEdits.push({ ...slot.text!, tokens: [[isPlainJsx(text) ? text : jsxValue(text)!]] });
+        if (slot.text)
+          textEdits.push({ ...slot.text, tokens: [[isPlainJsx(text) ? text : jsxValue(text)!]] });
         continue;
       }
       const at = attributes.findIndex(({ name }) => name === field.prop);

@@ -6,6 +6,7 @@ import { checkScript } from '../../base/modules/check-script.ts';
 import { moduleIdOf } from '../../base/modules/module-ids.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { rememberedDuring } from '../../base/remembered.ts';
+import { rejectMissingPackages } from '../../base/site-packages.ts';
 import type { ExampleFile, ReadContext, Runnable, Wrapper } from '../version.ts';
 import { codeOfExports } from './exports/slice-module.ts';
 import { parseModule } from './exports/source-module.ts';
@@ -14,6 +15,8 @@ import { readStory } from './stories/read-story.ts';
 import { holdsStories } from './stories/story-file.ts';
 
 const quote = JSON.stringify;
+
+export const packages = ['react', 'react-dom', '@astrojs/react'].map((name) => ({ name }));
 
 /**
  * A module that mounts the default export of `moduleId`, or the `controlled` export of a
@@ -67,9 +70,10 @@ function runnable(moduleId: string, entries: BrowserEntry[], wrapper?: Wrapper):
   return { entries: [...entries, wrapped], mount, serverModule: wrapped.id };
 }
 
-const checkReact = rememberedDuring((_, root: string) =>
-  rejectUnsupportedVersions(root, ['react', 'react-dom']),
-);
+const checkReact = rememberedDuring((_, root: string) => {
+  rejectMissingPackages(root, 'A React example', packages);
+  rejectUnsupportedVersions(root, ['react', 'react-dom']);
+});
 
 export function readVersion(source: ExampleFile, context: ReadContext): Runnable {
   const { wrapper, settings } = context;

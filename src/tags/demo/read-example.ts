@@ -7,6 +7,7 @@ import { moduleIdOf } from '../../base/modules/module-ids.ts';
 import type { Reporter } from '../../base/reporter.ts';
 import type { Framework } from '../../frameworks/framework.ts';
 import { readWrapper } from '../../frameworks/read-wrapper.ts';
+import { isStrayFile } from '../../frameworks/stray-files.ts';
 import type { Content } from '../../pages/content.ts';
 import { resolveLink } from '../../pages/links/resolve-link.ts';
 import { joinPath, slugify, titleFromName } from '../../pages/page-address.ts';
@@ -83,7 +84,10 @@ export function readExample(name: string, context: ExampleContext, others: strin
     const match = files.findLast(
       (file) => isFor(framework, file) && stemOf(file) === name.normalize(),
     );
-    return match ? readVersion(name, framework, { file: `${folder}/${match}` }, context) : [];
+    const file = `${folder}/${match}`;
+    if (!match || isStrayFile(file, framework, { ...context, root: content.settings.root }))
+      return [];
+    return readVersion(name, framework, { file }, context);
   });
   if (versions.length === 0) {
     const stem = relativePath(content.settings.root, `${folder}/${name}`);
