@@ -62,3 +62,10 @@ export interface ApiRequest extends ModuleRequest {
   /** Props to leave out, or the types that declare them, parted by spaces. */
   omit?: string | undefined;
 }
+
+/** Where a Vue or Svelte component is defined. */
+export interface ComponentFile {
+  framework: string;
+  /** Absolute: its `.vue` or `.svelte` file, or else the file that declares its type. */
+  file: string;
+}

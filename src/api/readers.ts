@@ -1,5 +1,12 @@
 import type { ApiReader } from './api-reader.ts';
 import { customElements } from './custom-elements/reader.ts';
-import { typescript } from './typescript/reader.ts';
+import type { ComponentFormat } from './typescript/component-format.ts';
+import { typescriptWith } from './typescript/reader.ts';
 
-export const apiReaders: ApiReader[] = [customElements, typescript];
+/** Imported late, as they load TypeScript. */
+const componentFormats = async (): Promise<ComponentFormat[]> => [
+  (await import('./vue/format.ts')).vue,
+  (await import('./svelte/format.ts')).svelte,
+];
+
+export const apiReaders: ApiReader[] = [customElements, typescriptWith(componentFormats)];

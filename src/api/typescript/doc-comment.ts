@@ -42,7 +42,7 @@ export function readDocComment(declarations: ts.Declaration[]): DocComment {
 function commentsBefore(node: ts.Declaration): ReadonlyArray<ts.JSDoc | ts.JSDocTag> {
   const trivia = node.getSourceFile().text.slice(node.pos, node.getStart());
   const comment = trivia
-    .replace(/^[ \t]*\/\*\*.*\*\/[ \t]*\n/, '')
+    .replace(/^[ \t]*\/\*\*.*\*\/[ \t]*\n/, (trailing) => (node.pos > 0 ? '' : trailing))
     .replace(/```[^]*?```/g, (code) => code.replaceAll('@', HIDDEN_AT))
     .replace(AT_IN_PROSE, HIDDEN_AT);
   if (!comment.includes('/**')) return [];

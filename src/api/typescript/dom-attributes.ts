@@ -1,6 +1,7 @@
 import ts from '#typescript';
 
-const DOM_FILE = /\/@types\/react(-dom)?\/|\/lib\.dom[\w.]*\.d\.ts$/;
+const DOM_FILE =
+  /\/@types\/react(-dom)?\/|\/@vue\/runtime-dom\/|\/svelte\/elements\.d\.ts$|\/lib\.dom[\w.]*\.d\.ts$/;
 /** Other packages augment React's attribute lists, or keep copies of them. */
 const DOM_INTERFACE = /^(\w*(HTML|SVG)Attributes|AriaAttributes|(Global)?DOM(Attributes|Events))$/;
 
@@ -39,7 +40,7 @@ export function describeAttributes(checker: ts.TypeChecker, attributes: ts.Symbo
 
 /** React's handlers carry their element's type; the DOM's own members are declared on it. */
 function tagsOf(checker: ts.TypeChecker, attribute: ts.Symbol): string[] {
-  const names = ['onCopy', 'onPointerMove'].includes(attribute.name)
+  const names = ['onCopy', 'oncopy', 'onPointerMove'].includes(attribute.name)
     ? (checker.typeToString(checker.getTypeOfSymbol(attribute)).match(/\w+Element\b/g) ?? [])
     : (attribute.declarations ?? []).map(ownerName);
   return names.flatMap((name) => {

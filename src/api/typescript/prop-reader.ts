@@ -1,22 +1,26 @@
 import { AuthorError } from '../../base/errors/author-error.ts';
 import type { OpenReader } from '../api-reader.ts';
+import { ComponentFiles } from './component-files.ts';
+import type { ComponentFormat } from './component-format.ts';
 import { declarationOrder } from './declaration-order.ts';
 import { findDefaults } from './default-values.ts';
 import { describeProps } from './describe-props.ts';
 import { findExport } from './find-export.ts';
 import { findImplementation } from './find-implementation.ts';
 import { findPropTypes } from './find-prop-types.ts';
-import type { ModuleRequest, Api, ApiRequest } from '../api-model.ts';
+import type { ModuleRequest, Api, ApiRequest, ComponentFile } from '../api-model.ts';
 import { SourceProgram } from './source-program.ts';
 import { unwrapElement } from './wrapped-element.ts';
 
 /** Reads props from types and JSDoc, with one TypeScript program for the whole site. */
 export class PropReader implements OpenReader {
   readonly #sources: SourceProgram;
+  readonly #components: ComponentFiles;
 
   /** `aliases` maps import specifiers to absolute source files. */
-  constructor(root: string, aliases: Record<string, string>) {
-    this.#sources = new SourceProgram(root, aliases);
+  constructor(root: string, aliases: Record<string, string>, formats: ComponentFormat[] = []) {
+    this.#components = new ComponentFiles(root, formats);
+    this.#sources = new SourceProgram(root, aliases, this.#components);
   }
 
   /** Names the modules to come, so that the program is built once. Faults wait for `read`. */
@@ -27,6 +31,8 @@ export class PropReader implements OpenReader {
 
   read(request: ApiRequest): Api {
     const { checker, file } = this.#sources.open(request);
+    const component = this.#components.read(checker, file, request);
+    if (component) return component;
     const symbol = findExport(checker, file, request);
     for (const declaration of symbol.declarations ?? []) {
       this.#sources.rejectBrokenSyntax(declaration.getSourceFile());
@@ -45,6 +51,11 @@ export class PropReader implements OpenReader {
     }
     const wrapper = kind === 'component' && unwrapElement(checker, types, props);
     return { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper };
+  }
+
+  componentFile(request: ApiRequest): ComponentFile | undefined {
+    const { checker, file } = this.#sources.open(request);
+    return this.#components.fileOf(checker, file, request);
   }
 
   files(): string[] {

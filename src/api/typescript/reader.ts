@@ -1,6 +1,7 @@
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { installedVersion } from '../../base/package-paths.ts';
 import type { ApiReader } from '../api-reader.ts';
+import type { ComponentFormat } from './component-format.ts';
 
 const compilerVersion = (): string | undefined =>
   installedVersion('@typescript/typescript6') ?? installedVersion('typescript');
@@ -17,11 +18,11 @@ function rejectUnusableCompiler(): void {
 }
 
 /** It accepts any source, so it comes last, and explains one that leads to no module. */
-export const typescript: ApiReader = {
+export const typescriptWith = (formats: () => Promise<ComponentFormat[]>): ApiReader => ({
   accepts: () => true,
   async open({ root, aliases }) {
     rejectUnusableCompiler();
     const { PropReader } = await import('./prop-reader.ts');
-    return new PropReader(root, aliases);
+    return new PropReader(root, aliases, await formats());
   },
-};
+});

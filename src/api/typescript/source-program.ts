@@ -1,19 +1,26 @@
 import ts from '#typescript';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { ComponentFiles } from './component-files.ts';
 import { ModuleResolver } from './module-resolver.ts';
 import type { ModuleRequest } from '../api-model.ts';
 
 /** One TypeScript program over every module asked for, rebuilt only when it must be. */
 export class SourceProgram {
   readonly #createResolver: () => ModuleResolver;
+  readonly #components: ComponentFiles;
   readonly #requests = new Map<string, ModuleRequest>();
   readonly #parsed = new Map<string, ts.SourceFile>();
   #resolver: ModuleResolver;
   #program: ts.Program | undefined;
 
-  constructor(root: string, aliases: Record<string, string>) {
-    this.#createResolver = () => new ModuleResolver(root, aliases);
+  constructor(
+    root: string,
+    aliases: Record<string, string>,
+    components = new ComponentFiles(root, []),
+  ) {
+    this.#components = components;
+    this.#createResolver = () => new ModuleResolver(root, aliases, components);
     this.#resolver = this.#createResolver();
   }
 
@@ -32,7 +39,7 @@ export class SourceProgram {
         'Set `from` to a path relative to the page, such as "./button.tsx", or to an installed package.',
       );
     }
-    this.rejectBrokenSyntax(file);
+    if (!this.#components.formatOf(name)) this.rejectBrokenSyntax(file);
     return { checker: this.#program.getTypeChecker(), file };
   }
 
@@ -76,8 +83,9 @@ export class SourceProgram {
   ): ts.SourceFile | undefined {
     if (!ts.sys.fileExists(name)) return undefined;
     const text = readText(name);
-    if (this.#parsed.get(name)?.text !== text) {
-      this.#parsed.set(name, ts.createSourceFile(name, text, version, true));
+    const script = this.#components.scriptOf(name, text) ?? { code: text, kind: undefined };
+    if (this.#parsed.get(name)?.text !== script.code) {
+      this.#parsed.set(name, ts.createSourceFile(name, script.code, version, true, script.kind));
     }
     return this.#parsed.get(name);
   }

@@ -44,7 +44,7 @@ export function alternativesOf(
       .toSorted((a, b) => rank(a) - rank(b))
       .map((member) => ({
         type: member,
-        text: checker.typeToString(member, undefined, FORMAT).replace(/ & \{\}$/, ''),
+        text: checker.typeToString(member, undefined, FORMAT).replace(/ & \{\}$|^\{\} & /, ''),
       }));
   }
   if (written && ts.isIndexedAccessTypeNode(written)) {
@@ -120,6 +120,7 @@ function mayListLiterals(node: ts.Node): boolean {
 
 function tidy(text: string): string {
   return text
+    .replace(/(?<=\[)\n\s*|\n\s*(?=\])/g, '')
     .replace(/\s*\n\s*/g, ' ')
     .replace(/; \}/g, ' }')
     .replace(/(?<![\w'".])(React(\$?\d)?|import\(["'][^)]*\))\.(?=\w)/g, '')

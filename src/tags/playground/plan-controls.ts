@@ -6,6 +6,15 @@ import type { LoadContext } from '../tag.ts';
 import { fieldsOf } from './fields.ts';
 import type { PlaygroundData } from './playground-model.ts';
 
+/** The text of a Vue or Svelte component's default slot is set like React's `children`. */
+const settableProps = ({ props, slots = [] }: Api): Member[] => [
+  ...props,
+  ...slots
+    .filter(({ control }) => control)
+    .slice(0, 1)
+    .map((slot) => ({ ...slot, name: 'children' })),
+];
+
 /** Chooses a playground's controls, and has each version say how it follows them. */
 export async function planControls(
   parts: Array<{ version: Version; support: PlaygroundSupport }>,
@@ -34,7 +43,7 @@ export async function planControls(
   const propsOf = (api: Api, index: number): Member[] =>
     api.kind === 'element'
       ? (support.elementProps?.(version, request, api, index) ?? api.attributes!)
-      : api.props;
+      : settableProps(api);
   const propLists = from ? apis.map(propsOf) : [support.implied!(version, attributes)];
   const given = support.given(version, request, propLists);
   const fields = fieldsOf(

@@ -1,0 +1,14 @@
+import type { ComponentFormat } from '../typescript/component-format.ts';
+import { readFile } from './read-file.ts';
+import { partsOf, readType } from './read-type.ts';
+import { scriptOf } from './script.ts';
+
+export const svelte: ComponentFormat = {
+  framework: 'svelte',
+  extension: '.svelte',
+  aliases: { $lib: 'src/lib' },
+  scriptOf,
+  readFile,
+  isComponent: (checker, type) => Boolean(partsOf(checker, type)),
+  readType,
+};
