@@ -8,6 +8,7 @@ import { writeFiles } from '../../base/files/write-files.ts';
 import { configFileIn } from '../../base/options/config-file.ts';
 import { slugify, titleFromName } from '../../pages/page-address.ts';
 import { configText, editLinkOf, optionLines } from './config-text.ts';
+import { examplesFor } from './framework-packages.ts';
 import type { PackageJson } from './own-package.ts';
 import { installFolder, readPackage } from './package-file.ts';
 import { packageManagerOf } from './package-manager.ts';
@@ -88,7 +89,7 @@ export async function initSite(root: string): Promise<string> {
     [config ?? 'astro.config.mjs', configText(options, outDir, found)],
     ['.gitignore', `node_modules/\n.astro/\n${outDir}/\n`],
     ...fillTemplate('site', workflow, top === root ? '' : `${relativePath(root, top)}/`),
-    ...(pages ? [] : starterPages(title, manager.exec)),
+    ...(pages ? [] : examplesFor(found.frameworks, starterPages(title, manager.exec))),
   ];
   const isNew = ([name]: [string, string]): boolean => !existsSync(path.join(root, name));
   const [created, kept] = [files.filter(isNew), files.filter((file) => !isNew(file))];

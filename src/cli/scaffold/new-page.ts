@@ -5,7 +5,15 @@ import { suggest } from '../../base/errors/suggest.ts';
 import { listFolder, relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { writeFiles } from '../../base/files/write-files.ts';
+import { installedVersion } from '../../base/package-paths.ts';
 import { pageExtension, slugify, titleFromName } from '../../pages/page-address.ts';
+import {
+  examplesFor,
+  frameworkPackages,
+  listedFrameworks,
+  type FrameworkName,
+} from './framework-packages.ts';
+import { readPackage } from './package-file.ts';
 import { fillTemplate } from './template.ts';
 import { configFileIn } from '../../base/options/config-file.ts';
 
@@ -24,6 +32,13 @@ function findSite(folder: string): { root: string; content: string } {
     'There is no site here: no astro.config file is in this folder or above it.',
     'Run this in your site\'s folder, or make a site with "vitrine init".',
   );
+}
+
+/** Those that the site can build. It may have React from its workspace, without listing it. */
+function frameworksOf(root: string): FrameworkName[] {
+  const listed = listedFrameworks(readPackage(root) ?? {});
+  const candidates: FrameworkName[] = listed.length > 0 ? listed : ['react'];
+  return candidates.filter((name) => installedVersion(frameworkPackages[name].at(-1)!));
 }
 
 /** Writes a page that builds as it stands, and returns its files. Nothing is overwritten. */
@@ -56,7 +71,7 @@ export function newPage([kind = '', ...words]: string[], cwd: string): string[] 
   }
 
   const title = stringify(titleFromName(name.replace(/\s+/g, ' ')), { lineWidth: 0 }).trim();
-  const files = fillTemplate(kind, { title, slug });
+  const files = examplesFor(frameworksOf(root), fillTemplate(kind, { title, slug }));
   writeFiles(path.join(section, slug), files);
   return files.map(([file]) => relativePath(cwd, path.join(section, slug, file)));
 }

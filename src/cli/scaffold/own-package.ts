@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '../../base/files/disk.ts';
 import { ownPackage, packagePath } from '../../base/package-paths.ts';
+import { frameworkPackages, type FrameworkName } from './framework-packages.ts';
 
 type Versions = Record<string, string>;
 
@@ -20,16 +21,19 @@ export interface PackageJson {
 const readJson = (file: string): PackageJson =>
   existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as PackageJson) : {};
 
-/** The generator's packages, at the versions that it is tested with. */
-export function generatorPackages(): Versions {
+/** The generator's packages for a site with these frameworks, at the versions that it is tested with. */
+export function generatorPackages(frameworks: FrameworkName[]): Versions {
   const { peerDependencies, devDependencies: tested } = ownPackage;
   // These two get names of their own, so that the project's versions of them do not matter.
   const ownCopies: Versions = {
     '@typescript/typescript6': `~${tested.typescript}`,
     'vitrine-playwright': `npm:playwright-core@${tested['playwright-core']}`,
   };
+  const unused = Object.entries(frameworkPackages).flatMap(([name, packages]) =>
+    frameworks.includes(name as FrameworkName) ? [] : packages,
+  );
   const names = Object.keys(peerDependencies).filter(
-    (name) => name !== 'typescript' && name !== 'playwright-core',
+    (name) => !['typescript', 'playwright-core', ...unused].includes(name),
   );
   return Object.fromEntries(names.map((name) => [name, ownCopies[name] ?? tested[name]!]));
 }

@@ -2,12 +2,15 @@ import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { findFrameworks, labelOf, type FrameworkName } from './framework-packages.ts';
 import type { PackageJson } from './own-package.ts';
 
 /** What a package has already, that its demos will need. Paths start from the package. */
 export interface Survey {
   /** Whether it has components of its own, or uses a library's. */
   hasComponents: boolean;
+  /** Those whose packages the site gets. */
+  frameworks: FrameworkName[];
   stylesheet?: string | undefined;
   script?: string | undefined;
   /** How Tailwind is compiled. `vite` must be added to Astro's configuration; PostCSS is found by itself. */
@@ -38,6 +41,9 @@ const providerLibraries = [
   '@radix-ui/themes',
   'antd',
   'styled-components',
+  'primevue',
+  'vuetify',
+  'quasar',
 ];
 const importsTailwind = /@import\s+(url\()?["']tailwindcss|@tailwind\s/;
 
@@ -99,11 +105,23 @@ export function survey(root: string, manifest: PackageJson): Survey {
     globSync(`${sourceFolders}/**/*.{tsx,jsx}`, { cwd: root, ignore: ['**/node_modules/**'] })
       .length > 0;
   const startsPage = /customElements\.define|\binitAll\(|^import\s+['"][^'"]+(?<!css)['"]/m;
-  const [script] = hasJsx ? [] : filesWith('{src,lib}/{index,main}.{js,mjs,ts}', startsPage);
+  const frameworks = findFrameworks(root, manifest);
+  const hasTemplates = frameworks.some((name) => name !== 'react');
+  const [script] =
+    hasJsx || hasTemplates ? [] : filesWith('{src,lib}/{index,main}.{js,mjs,ts}', startsPage);
   const needsProvider = providerLibraries.find((name) => packages[name]);
 
+  // A project that has chosen nothing yet gets the starter page's example in React too.
+  const hasChosen =
+    frameworks.length > 0 ||
+    script ||
+    manifest.customElements ||
+    packages.lit ||
+    packages['@stencil/core'];
+
   return {
-    hasComponents: Boolean(stylesheet || script || hasJsx || needsProvider),
+    hasComponents: Boolean(stylesheet || script || hasJsx || hasTemplates || needsProvider),
+    frameworks: hasChosen ? frameworks : ['react'],
     stylesheet,
     script,
     tailwind: usesTailwind ? (usesPostcss ? 'postcss' : 'vite') : undefined,
@@ -117,6 +135,7 @@ export function survey(root: string, manifest: PackageJson): Survey {
 
 /** What was found, and what is done about it. */
 export function describeSurvey({
+  frameworks,
   stylesheet,
   script,
   tailwind,
@@ -124,6 +143,9 @@ export function describeSurvey({
   needsProvider,
 }: Survey): string[] {
   return [
+    ...frameworks.map(
+      (name) => name !== 'react' && `Found ${labelOf(name)}: examples can be .${name} files`,
+    ),
     stylesheet && `Found the stylesheet ${stylesheet}: every demo loads it`,
     script && `Found the script ${script}: it runs before every demo`,
     tailwind &&

@@ -46,7 +46,7 @@ export function updatePackage(
 
   const installed = { ...manifest.dependencies, ...manifest.devDependencies };
   const wanted = {
-    ...generatorPackages(),
+    ...generatorPackages(found.frameworks),
     ...matchingReact(installed),
     ...packagesFor(found, installed),
     vitrine: installed.vitrine ?? ownSpecifier(root),
