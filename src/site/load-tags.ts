@@ -33,6 +33,7 @@ export async function loadTag(
           renderExample,
           warn: reporter.warn,
           cache,
+          follow: api.followed.follow,
           readApi: (request) => api.read({ ...request, importer }),
         },
         line,

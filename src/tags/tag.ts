@@ -43,6 +43,8 @@ export interface LoadContext extends NeedsContext {
   examples: Example[];
   keyboard: KeyboardTable | undefined;
   readApi(request: Omit<ApiRequest, 'importer'>): Promise<Api>;
+  /** Has the dev server follow a data file that the tag reads. */
+  follow(file: string): void;
   assetsOf: AssetsOf;
   cssOf: CssOf;
   renderExample: RenderExample;

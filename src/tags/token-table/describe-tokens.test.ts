@@ -12,7 +12,7 @@ function read(css, request = {}, files = {}) {
   return describeTokens({ root, aliases: {} }, `${root}/content/a.mdx`, {
     from: 'a.css',
     ...request,
-  });
+  }).rows;
 }
 
 test.each([
@@ -24,7 +24,7 @@ test.each([
   '@property --a { initial-value: red } .theme-dark { --a: blue }',
   ':root { --a: var(--_b, light-dark(red, blue)); --_b: var(--_c, tan); --_c: var(--_b, tan) }',
 ])('reads both schemes of %s', (css) => {
-  expect(read(css)).toMatchObject([{ light: { value: 'red' }, dark: { value: 'blue' } }]);
+  expect(read(css)).toMatchObject([{ values: [{ value: 'red' }, { value: 'blue' }] }]);
 });
 
 test.each([
@@ -36,7 +36,7 @@ test.each([
   ['currentColor', undefined, undefined],
   ['rgb(from red r g 0)', undefined, undefined],
 ])('measures %s', (value, colour, ratio) => {
-  const [{ light }] = read(`:root { --a: ${value}; --bg: white }`);
+  const [light] = read(`:root { --a: ${value}; --bg: white }`)[0].values;
   expect([light.swatch?.colour, light.contrasts[0]?.ratio]).toEqual([colour, ratio]);
 });
 

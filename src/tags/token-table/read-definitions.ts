@@ -3,7 +3,7 @@ import { AuthorError, type Place } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { scopesOf, withinMedia, type Scope } from './declaration-scope.ts';
-import { findStylesheet, type Whereabouts } from './find-stylesheet.ts';
+import { findFile, type Whereabouts } from './find-file.ts';
 
 export interface Definition extends Scope {
   name: string;
@@ -46,7 +46,7 @@ export function readDefinitions(site: Whereabouts, from: string, page: string): 
   const found: Definition[] = [];
 
   function read(request: string, importers: string[], sheet: Scope, place?: Place): void {
-    const file = findStylesheet(request, importers.at(-1)!, site);
+    const file = findFile(request, importers.at(-1)!, site);
     if (!file) {
       throw new AuthorError(
         `The stylesheet "${request}" was not found.`,

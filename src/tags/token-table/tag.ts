@@ -1,31 +1,76 @@
 import { componentAliases } from '../../base/modules/library-entries.ts';
 import { packagePath } from '../../base/package-paths.ts';
-import { inlineCode, table } from '../../pages/markdown/markdown-text.ts';
+import { inlineCode, plain, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
-import type { Tag } from '../tag.ts';
-import type { Token, TokenRequest } from './describe-tokens.ts';
+import type { LoadContext, Tag } from '../tag.ts';
+import {
+  isTokenFile,
+  type Appearance,
+  type Row,
+  type Table,
+  type TokenRequest,
+} from './token-model.ts';
+import { words } from './words.ts';
 
-export type ShownToken = Token & { descriptionHtml: string };
+export interface ShownTable extends Table {
+  rows: Array<Row & { descriptionHtml: string; groupsHtml: string }>;
+}
 
-export const tokenTable: Tag<TokenRequest, ShownToken[]> = {
+/** The colour library is slow to load, so it waits for a first table. */
+async function readTable(request: TokenRequest, context: LoadContext): Promise<Table> {
+  const { root } = context.settings;
+  const page = context.page.source!.file;
+  if (isTokenFile(request.from)) {
+    const { describeDesignTokens } = await import('./dtcg/describe-design-tokens.ts');
+    return describeDesignTokens({ root, page, follow: context.follow }, request);
+  }
+  const { describeTokens } = await import('./describe-tokens.ts');
+  return describeTokens({ root, aliases: componentAliases() }, page, request);
+}
+
+function writeValue({ value, chain, uses }: Appearance): string {
+  const names = (chain ?? uses)?.map(inlineCode).join(chain ? ' → ' : ', ');
+  const word = (chain ? words.aliasOf : words.uses).toLowerCase();
+  return inlineCode(value) + (names ? ` (${word} ${names})` : '');
+}
+
+function writeRow({ name, values, description, deprecated, groups = [] }: Row): string[][] {
+  const warning = deprecated === undefined ? '' : ` **${words.deprecated}.** ${deprecated}`;
+  return [
+    ...groups.map((group) => [
+      `**${plain(group.name)}**`,
+      ...values.map(() => ''),
+      group.description,
+    ]),
+    [inlineCode(name), ...values.map(writeValue), (description + warning).trim()],
+  ];
+}
+
+export const tokenTable: Tag<TokenRequest, ShownTable> = {
   name: 'TokenTable',
   component: packagePath('src/tags/token-table/TokenTable.astro'),
   required: ['from'],
-  optional: ['prefix', 'tokens', 'against'],
-  async load(request, { settings: { root }, page }) {
-    // The colour library is slow to load, so it waits for a first table.
-    const { describeTokens } = await import('./describe-tokens.ts');
-    return describeTokens({ root, aliases: componentAliases() }, page.source!.file, request).map(
-      (token) => ({ ...token, descriptionHtml: renderComment(token.description) }),
-    );
+  optional: ['prefix', 'tokens', 'against', 'themes'],
+  async load(request, context) {
+    const { themes, rows } = await readTable(request, context);
+    return {
+      themes,
+      rows: rows.map((row) => ({
+        ...row,
+        descriptionHtml: renderComment(
+          row.description +
+            (row.deprecated ? `\n\n**${words.deprecated}:** ${row.deprecated}` : ''),
+        ),
+        groupsHtml: (row.groups ?? [])
+          .map(({ name, description }) => renderComment(`**${plain(name)}**\n\n${description}`))
+          .join(''),
+      })),
+    };
   },
-  twin: (_, tokens) => [
+  twin: (_, { themes, rows }) => [
     table(
-      ['Token', 'Light', 'Dark', 'Description'],
-      tokens.map(({ name, light, dark, description }) => [
-        ...[name, light.value, dark.value].map(inlineCode),
-        description,
-      ]),
+      [words.token, ...themes.map(({ label }) => plain(label)), words.description],
+      rows.flatMap(writeRow),
     ),
   ],
 };

@@ -1,7 +1,16 @@
 import type { Definition } from './read-definitions.ts';
 
+/** `fgColor.onAccent` as a custom property would be named. Such a name stays as it is. */
+export function cssNameOf(name: string): string {
+  if (name.startsWith('--')) return name;
+  const words = name.replace(/\.\$root$/, '').replace(/(?<=[a-z])(?=[A-Z])/g, '-');
+  return `--${(words.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-')}`;
+}
+
 /** The token whose name says that it is the page's background, and not, say, a button's. */
-export function pageBackground(definitions: Definition[]): string | undefined {
+export function pageBackground(
+  definitions: Array<Pick<Definition, 'name' | 'subject'>>,
+): string | undefined {
   const names = [...new Set(definitions.filter((one) => !one.subject).map((one) => one.name))];
   const pattern =
     /^--(\w+-)??(?:(?:colou?rs?|page|body)-)*(?:background|bg|canvas)(?:-?(?:colou?r|default|page|base))*$/i;

@@ -24,30 +24,36 @@ function exported(entry: Exports, subpath: string): string[] {
   });
 }
 
-function inPackages(request: string, folder: string): string[] {
+function inPackages(request: string, folder: string, extension: string): string[] {
   const [, name, rest = ''] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(request) ?? [];
   if (!name) return [];
   const home = path.join(folder, 'node_modules', name);
   if (!isFile(`${home}/package.json`)) {
-    return path.dirname(folder) === folder ? [] : inPackages(request, path.dirname(folder));
+    return path.dirname(folder) === folder
+      ? []
+      : inPackages(request, path.dirname(folder), extension);
   }
   const manifest = JSON.parse(readText(`${home}/package.json`)) as Record<string, Exports>;
-  const plain = rest ? [rest, `${rest}.css`] : [manifest.style, manifest.main, 'index.css'];
+  const plain = rest ? [rest, rest + extension] : [manifest.style, manifest.main, 'index.css'];
   return [...exported(manifest.exports, `.${rest}`), ...plain].flatMap((file) =>
-    typeof file === 'string' && file.endsWith('.css') ? [path.join(home, file)] : [],
+    typeof file === 'string' && file.endsWith(extension) ? [path.join(home, file)] : [],
   );
 }
 
-export function findStylesheet(
+/** Finds a stylesheet, or a file with another extension, by its path or in a package. */
+export function findFile(
   request: string,
   importer: string,
   { root, aliases }: Whereabouts,
+  extension = '.css',
 ): string | undefined {
   const folder = path.dirname(importer);
   const found = [
     ...(Object.hasOwn(aliases, request) ? [aliases[request]!] : []),
-    ...[folder, root].flatMap((base) => ['', '.css'].map((end) => path.join(base, request + end))),
-    ...[folder, root].flatMap((base) => inPackages(request, base)),
+    ...[folder, root].flatMap((base) =>
+      ['', extension].map((end) => path.join(base, request + end)),
+    ),
+    ...[folder, root].flatMap((base) => inPackages(request, base, extension)),
   ].find(isFile);
   return found && realpathSync(found);
 }
