@@ -60,15 +60,15 @@ test('a manifest gives tables and a playground', async ({ page }) => {
   expect(errors).toEqual([]);
 });
 
-test('the dev server follows a manifest that a build deletes and writes again', async ({
-  page,
-}) => {
+test('the dev server follows a manifest and tokens that a build writes again', async ({ page }) => {
   test.slow();
   await using site = scratchSite(
     {
       ...elementSite,
       'package.json': '{ "name": "kit", "type": "module", "customElements": "dist/elements.json" }',
-      'content/index.mdx': '<PropTable from="kit" name="kit-chip" />',
+      'content/index.mdx':
+        '<PropTable from="kit" name="kit-chip" />\n\n<TokenTable from="tokens/*.json" />',
+      'tokens/a.json': '{ "gap": { "$value": "11px" } }',
     },
     { options },
   );
@@ -82,4 +82,8 @@ test('the dev server follows a manifest that a build deletes and writes again', 
   site.delete('dist');
   site.write({ 'dist/elements.json': chipManifest('Written twice.') });
   await shows('Written twice.');
+  site.write({ 'tokens/a.json': '{ "gap": { "$value": "12px" } }' });
+  await shows('12px');
+  site.write({ 'tokens/b.json': '{ "gutter": { "$value": "{gap}" } }' });
+  await shows('gutter');
 });
