@@ -50,6 +50,18 @@ export interface Api {
   wraps?: { file: string; className: string; members: string[] };
 }
 
+/** A component that a module exports. */
+export interface ListedComponent {
+  /** As a table asks for it, such as `Tabs.List`. */
+  name: string;
+  /** Where it is declared. */
+  file: string;
+  /** The same for all the names that it is exported under. */
+  identity: string;
+  /** Markdown. */
+  description: string;
+}
+
 export interface ModuleRequest {
   /** A path relative to the page or the site, or a package. */
   from: string;
@@ -61,11 +73,4 @@ export interface ApiRequest extends ModuleRequest {
   name: string;
   /** Props to leave out, or the types that declare them, parted by spaces. */
   omit?: string | undefined;
-}
-
-/** Where a Vue or Svelte component is defined. */
-export interface ComponentFile {
-  framework: string;
-  /** Absolute: its `.vue` or `.svelte` file, or else the file that declares its type. */
-  file: string;
 }

@@ -1,4 +1,4 @@
-import type { Api, ApiRequest, ComponentFile, ModuleRequest } from './api-model.ts';
+import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
 
 export interface ReaderSite {
   root: string;
@@ -25,8 +25,8 @@ export interface OpenReader {
   /** Throws an `AuthorError` for a source or name that it cannot read. */
   read(request: ApiRequest): Api | Promise<Api>;
   complete?(api: Api): Api;
-  /** The Vue or Svelte component that an export leads to, through any number of index files. */
-  componentFile?(request: ApiRequest): ComponentFile | undefined;
+  /** The components that a module exports, for `vitrine discover`. */
+  components?(request: ModuleRequest): ListedComponent[];
   /** The site's own files that it has read. The dev server reloads when one changes. */
   files(): string[];
 }

@@ -1,7 +1,7 @@
 import { AuthorError, isAuthorError } from '../base/errors/author-error.ts';
 import { FollowedFiles } from '../base/files/followed-files.ts';
 import { componentAliases } from '../base/modules/library-entries.ts';
-import type { Api, ApiRequest, ComponentFile, ModuleRequest } from './api-model.ts';
+import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
 import type { ApiReader, OpenReader } from './api-reader.ts';
 
 /** Hands each request to its reader, and keeps readers open, as they are slow to start. */
@@ -31,9 +31,9 @@ export class ApiSources {
     return other ? (await this.#open(other)).complete!(api) : api;
   }
 
-  /** The Vue or Svelte component that an export leads to. Nothing for any other export. */
-  async componentFile(request: ApiRequest): Promise<ComponentFile | undefined> {
-    return (await this.#open(this.#readerOf(request))).componentFile?.(request);
+  /** The components that a module exports. */
+  async components(request: ModuleRequest): Promise<ListedComponent[]> {
+    return (await this.#open(this.#readerOf(request))).components?.(request) ?? [];
   }
 
   files(): string[] {

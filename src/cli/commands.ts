@@ -44,6 +44,17 @@ export const commands: Record<string, Command> = {
       return true;
     },
   },
+  discover: {
+    needsNewNode: true,
+    usage: '[package or file…]',
+    summary: 'Writes a page for each exported component that has none. It never overwrites a file.',
+    options: {},
+    async run(sources) {
+      const { discover } = await import('./discover/discover.ts');
+      console.log(await discover(sources, process.cwd()));
+      return true;
+    },
+  },
   dev: astroCommand('dev', 'Serves the site, and reloads it as you save.'),
   build: astroCommand('build', 'Writes the site to its output folder.'),
   verify: {

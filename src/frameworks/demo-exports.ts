@@ -17,6 +17,8 @@ export interface DemoExport {
 export interface ExportSupport {
   /** Whether a file holds stories. It may have another ending than the framework's examples. */
   holdsStories(file: ExampleFile): boolean;
+  /** What a story file says it is about: names, likeliest first, and Markdown. */
+  about(file: ExampleFile): { subjects: string[]; description: string | undefined } | undefined;
   /** Throws an `AuthorError` for a faulty file. */
   list(file: ExampleFile): DemoExport[];
 }

@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isFile, realPath, statOf } from '../../base/files/disk.ts';
 import { isJsonName, isObject, readJson, type JsonObject } from '../../base/files/read-json.ts';
+import { normalizePath } from '../../base/files/slashes.ts';
+import { moduleAt } from '../../base/modules/module-at.ts';
 import { packageFolder } from '../../base/package-paths.ts';
 import type { ModuleRequest } from '../api-model.ts';
 
@@ -90,5 +92,7 @@ export function manifestOfSource(source: string): ManifestPlace | undefined {
 
 /** The file of a module. Tools differ in what the path is relative to. */
 export function moduleFile({ file, folder }: ManifestPlace, module: string): string | undefined {
-  return [folder, path.dirname(file)].map((base) => path.join(base, module)).find(isFile);
+  return [folder, path.dirname(file)]
+    .map((base) => moduleAt(normalizePath(path.join(base, module))))
+    .find(Boolean);
 }

@@ -3,7 +3,7 @@ import ts from '#typescript';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
-import type { Api, ApiRequest, ComponentFile } from '../api-model.ts';
+import type { Api, ApiRequest } from '../api-model.ts';
 import type { ComponentFormat, ComponentSource } from './component-format.ts';
 import { findExport } from './find-export.ts';
 
@@ -99,16 +99,18 @@ export class ComponentFiles {
     return { name: request.name, kind: 'component', props: [], ...Object.fromEntries(filled) };
   }
 
-  fileOf(
-    checker: ts.TypeChecker,
-    module: ts.SourceFile,
-    request: ApiRequest,
-  ): ComponentFile | undefined {
+  /** The name of the component that a module is, if it is a component's own file. */
+  nameOf({ fileName }: ts.SourceFile): string | undefined {
+    return this.formatOf(fileName) && nameOfFile(fileName);
+  }
+
+  /** The file of the component that an export leads to, or else the one that declares its type. */
+  fileOf(checker: ts.TypeChecker, module: ts.SourceFile, request: ApiRequest): string | undefined {
     const found = this.#find(checker, module, request);
     if (!found) return undefined;
     const { fileName } = found.script ?? found.symbol.declarations?.[0]?.getSourceFile() ?? module;
     const beside = fileName.replace(/\.d\.ts$/, '');
-    return { framework: found.format.framework, file: isFile(beside) ? beside : fileName };
+    return isFile(beside) ? beside : fileName;
   }
 
   #find(checker: ts.TypeChecker, module: ts.SourceFile, request: ApiRequest): Found | undefined {

@@ -46,7 +46,8 @@ export function componentSite(
   return {
     root,
     read,
-    fileOf: (from, name) => reader.componentFile(request(from, name)),
+    fileOf: (from, name) =>
+      reader.components(request(from, name)).find((one) => one.name === name)?.file,
     tables: (from, name) =>
       Object.fromEntries(
         Object.entries(read(from, name))

@@ -55,7 +55,7 @@ function exportsOf(checker: ts.TypeChecker, file: ts.SourceFile): Map<string, ts
 }
 
 /** The names that a default export goes by: `export default memo(Card)` is known as `Card`. */
-function declaredNames(node: ts.Node): string[] {
+export function declaredNames(node: ts.Node): string[] {
   if (ts.isIdentifier(node)) return [node.text];
   if (ts.isCallExpression(node)) return node.arguments.slice(0, 1).flatMap(declaredNames);
   if (ts.isExportAssignment(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node)) {
@@ -65,7 +65,7 @@ function declaredNames(node: ts.Node): string[] {
   return name && ts.isIdentifier(name) ? [name.text] : [];
 }
 
-function membersOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol[] {
+export function membersOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol[] {
   return [
     ...checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol)),
     ...(symbol.flags & ts.SymbolFlags.Module ? checker.getExportsOfModule(symbol) : []),

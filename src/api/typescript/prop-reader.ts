@@ -8,7 +8,8 @@ import { describeProps } from './describe-props.ts';
 import { findExport } from './find-export.ts';
 import { findImplementation } from './find-implementation.ts';
 import { findPropTypes } from './find-prop-types.ts';
-import type { ModuleRequest, Api, ApiRequest, ComponentFile } from '../api-model.ts';
+import type { ModuleRequest, Api, ApiRequest, ListedComponent } from '../api-model.ts';
+import { listComponents } from './list-components.ts';
 import { SourceProgram } from './source-program.ts';
 import { unwrapElement } from './wrapped-element.ts';
 
@@ -53,9 +54,14 @@ export class PropReader implements OpenReader {
     return { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper };
   }
 
-  componentFile(request: ApiRequest): ComponentFile | undefined {
+  components(request: ModuleRequest): ListedComponent[] {
     const { checker, file } = this.#sources.open(request);
-    return this.#components.fileOf(checker, file, request);
+    const own = this.#components.nameOf(file);
+    const templateOf = (name: string): string | undefined =>
+      this.#components.fileOf(checker, file, { ...request, name });
+    return own
+      ? [{ name: own, file: file.fileName, identity: file.fileName, description: '' }]
+      : listComponents(checker, file, templateOf);
   }
 
   files(): string[] {

@@ -3,27 +3,15 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import postcss from 'postcss';
 import parseValue from 'postcss-value-parser';
 import { decodeAddress, isExternal } from '../addresses.ts';
-import { isFile } from '../files/disk.ts';
 import { remembered } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
-
-const scriptEndings = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.mts'];
+import { moduleAt } from './module-at.ts';
 
 export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file);
 export const isStylesheet = (file: string): boolean => /\.(css|s[ac]ss|less|styl)$/i.test(file);
 
 /** JSX is allowed wherever it cannot be taken for a type assertion. */
 export const languageOf = (file: string): 'ts' | 'tsx' => (/\.[cm]?ts$/i.test(file) ? 'ts' : 'tsx');
-
-/** The file that a path stands for in an import, where the ending may be left out or be `.js`. */
-export function moduleAt(target: string): string | undefined {
-  const stem = target.replace(/\.m?jsx?$/, '');
-  return [
-    target,
-    ...scriptEndings.map((ending) => stem + ending),
-    ...scriptEndings.map((ending) => `${target}/index${ending}`),
-  ].find(isFile);
-}
 
 /** Nothing for a package, an alias, or a file that does not exist. */
 export const resolveRelative = (specifier: string, importer: string): string | undefined =>

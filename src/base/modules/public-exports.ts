@@ -3,21 +3,13 @@ import { isFile, statOf } from '../files/disk.ts';
 import { readText } from '../files/read-text.ts';
 import { rememberedDuring } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
-import { isScript, languageOf, moduleAt, resolveRelative } from './local-imports.ts';
+import { isScript, languageOf, resolveRelative } from './local-imports.ts';
+import { sourcePackageIn, type SourcePackage } from './source-package.ts';
 
 /** Where an export is declared. The name `*` stands for the whole module. */
 export interface Origin {
   file: string;
   name: string;
-}
-
-/** A package whose source is at hand. */
-export interface SourcePackage {
-  folder: string;
-  /** What others import it as. Absent if its package.json offers nothing under that name. */
-  name: string | undefined;
-  /** The source of its main entry. */
-  entry: string | undefined;
 }
 
 /** An export, as its module writes it. Without `name`, it stands for all of another module's. */
@@ -80,32 +72,6 @@ export function traceExports(
     }
   }
   return exports;
-}
-
-const filesIn = (value: unknown): string[] =>
-  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(filesIn);
-
-export function sourcePackageIn(folder: string): SourcePackage {
-  let manifest: Record<string, unknown> = {};
-  try {
-    manifest = JSON.parse(readText(`${folder}/package.json`)) ?? {};
-  } catch {
-    // The package manager reports that.
-  }
-  const { name, source, exports, module, main } = manifest;
-  const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'));
-  const mainExport = hasSubpaths ? (exports as Record<string, unknown>)['.'] : exports;
-  const offered = filesIn([source, mainExport, module, main]).filter(
-    (file) => isScript(file) && !/\.d\.[cm]?ts$/.test(file),
-  );
-  // What package.json names is mostly built from a file of the same name in `src`.
-  const sources = offered.map((file) =>
-    path.posix.normalize(file).replace(/^(dist|build|lib|es|esm)\/((es|esm|cjs)\/)?/, 'src/'),
-  );
-  const entry = [...sources, 'src/index', 'src/lib/index', 'lib/index', 'index', ...offered]
-    .map((file) => moduleAt(path.posix.join(folder, file)))
-    .find(Boolean);
-  return { folder, name: offered.length > 0 ? (name as string) : undefined, entry };
 }
 
 /** A package, with what its main entry exports. */

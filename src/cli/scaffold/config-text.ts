@@ -12,11 +12,13 @@ export function editLinkOf({ repository }: PackageJson, branch: string): string 
 
 /** The options of `vitrine()`, as lines of code. An option with no value is left out. */
 export function optionLines(options: Record<string, string | undefined>, found: Survey): string[] {
-  const { hasComponents, stylesheet, script } = found;
+  const { hasComponents, stylesheet, scripts } = found;
+  const paths = scripts.map((script) => quote(`./${script}`));
   const examples = [
     stylesheet && `styles: [${quote(`./${stylesheet}`)}],`,
-    script && `scripts: [${quote(`./${script}`)}],`,
-    !stylesheet && !script && 'frame: true,',
+    scripts.length === 1 && `scripts: [${paths}],`,
+    ...(scripts.length > 1 ? ['scripts: [', ...paths.map((one) => `  ${one},`), '],'] : []),
+    !stylesheet && scripts.length === 0 && 'frame: true,',
     'vitrine: false,',
   ].flatMap((line) => (line ? `  ${line}` : []));
   return [

@@ -13,7 +13,8 @@ import type { PackageJson } from './own-package.ts';
 import { installFolder, readPackage } from './package-file.ts';
 import { packageManagerOf } from './package-manager.ts';
 import { repositoryOf } from './repository.ts';
-import { describeSurvey, survey } from './survey.ts';
+import { runDiscover } from './run-discover.ts';
+import { describeSurvey, survey, type Survey } from './survey.ts';
 import { fillTemplate } from './template.ts';
 import { allowGitDependency, updatePackage } from './update-package.ts';
 
@@ -25,21 +26,23 @@ function outputFolder(root: string, manifest: PackageJson, hasConfig: boolean): 
   return hasOwnBuild || (!hasConfig && existsSync(path.join(root, 'dist'))) ? 'dist-docs' : 'dist';
 }
 
+const pagesIn = (cwd: string): string[] =>
+  globSync('**/*.{md,mdx}', { cwd, ignore: ['**/node_modules/**'] });
+
 const pagesFolder = (root: string): string | undefined =>
   ['content', 'docs', 'doc', 'documentation'].find(
-    (folder) =>
-      globSync('**/*.{md,mdx}', { cwd: path.join(root, folder), ignore: ['**/node_modules/**'] })
-        .length > 0,
+    (folder) => pagesIn(path.join(root, folder)).length > 0,
   );
 
-const starterPages = (title: string, exec: string): Array<[string, string]> => [
-  ...fillTemplate('starter', { title: JSON.stringify(title), exec }, 'content/'),
-  ...fillTemplate(
-    'component',
-    { title: 'Disclosure', slug: 'disclosure' },
-    'content/components/disclosure/',
-  ),
-];
+const sampleComponent = ({ frameworks }: Survey): Array<[string, string]> =>
+  examplesFor(
+    frameworks,
+    fillTemplate(
+      'component',
+      { title: 'Disclosure', slug: 'disclosure' },
+      'content/components/disclosure/',
+    ),
+  );
 
 /** Makes a site in `root`, or adds one to the package there. Returns what to tell the user. */
 export async function initSite(root: string): Promise<string> {
@@ -89,11 +92,18 @@ export async function initSite(root: string): Promise<string> {
     [config ?? 'astro.config.mjs', configText(options, outDir, found)],
     ['.gitignore', `node_modules/\n.astro/\n${outDir}/\n`],
     ...fillTemplate('site', workflow, top === root ? '' : `${relativePath(root, top)}/`),
-    ...(pages ? [] : examplesFor(found.frameworks, starterPages(title, manager.exec))),
+    ...(pages
+      ? []
+      : fillTemplate('starter', { title: JSON.stringify(title), exec: manager.exec }, 'content/')),
   ];
   const isNew = ([name]: [string, string]): boolean => !existsSync(path.join(root, name));
   const [created, kept] = [files.filter(isNew), files.filter((file) => !isNew(file))];
   writeFiles(root, created);
+  const allowed = manager.name === 'npm' ? allowGitDependency(workspace, readPackage(root)!) : [];
+  const discovered = !pages && found.isDiscoverable ? runDiscover(root, manager) : [];
+  const hasComponentPages = pages || pagesIn(path.join(root, 'content/components')).length > 0;
+  const sample = hasComponentPages ? [] : sampleComponent(found).filter(isNew);
+  writeFiles(root, sample);
 
   const wiring = [
     `\nIn ${config}, import vitrine from 'vitrine', and add this to its integrations:`,
@@ -107,12 +117,16 @@ export async function initSite(root: string): Promise<string> {
   return [
     ...describeSurvey(found),
     `${existing ? 'Added to' : 'Created'} package.json`,
-    ...(manager.name === 'npm' ? allowGitDependency(workspace, readPackage(root)!) : []),
-    ...created.map(([name]) => `Created ${name}`),
+    ...allowed,
+    ...[...created, ...sample].map(([name]) => `Created ${name}`),
     ...kept.map(
       ([name]) =>
         `Kept ${name}${name === '.gitignore' ? `: see that it lists .astro/ and ${outDir}/` : ''}`,
     ),
+    ...discovered,
+    ...(pages && found.isDiscoverable
+      ? [`For a page on each component, run "${manager.exec} vitrine discover" after the install.`]
+      : []),
     ...(config && !theirConfig.includes('vitrine') ? wiring : []),
     `\nNext, in ${root}:\n  ${manager.install}`,
     `  ${manager.run} ${scripts.start}    serves the site`,

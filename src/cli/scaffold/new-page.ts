@@ -3,10 +3,10 @@ import { stringify } from 'yaml';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import { listFolder, relativePath } from '../../base/files/disk.ts';
-import { readText } from '../../base/files/read-text.ts';
 import { writeFiles } from '../../base/files/write-files.ts';
 import { installedVersion } from '../../base/package-paths.ts';
 import { pageExtension, slugify, titleFromName } from '../../pages/page-address.ts';
+import { findSite } from './find-site.ts';
 import {
   examplesFor,
   frameworkPackages,
@@ -15,24 +15,8 @@ import {
 } from './framework-packages.ts';
 import { readPackage } from './package-file.ts';
 import { fillTemplate } from './template.ts';
-import { configFileIn } from '../../base/options/config-file.ts';
 
 const kinds = ['component', 'guideline'];
-
-/** The configuration is read as text: running it would need Astro, and may have side effects. */
-function findSite(folder: string): { root: string; content: string } {
-  const config = configFileIn(folder);
-  if (config) {
-    const [, , content = 'content'] =
-      /^[^/\n]*\bcontent["']?:\s*(['"])(.+?)\1/m.exec(readText(path.join(folder, config))) ?? [];
-    return { root: folder, content };
-  }
-  if (path.dirname(folder) !== folder) return findSite(path.dirname(folder));
-  throw new AuthorError(
-    'There is no site here: no astro.config file is in this folder or above it.',
-    'Run this in your site\'s folder, or make a site with "vitrine init".',
-  );
-}
 
 /** Those that the site can build. It may have React from its workspace, without listing it. */
 function frameworksOf(root: string): FrameworkName[] {

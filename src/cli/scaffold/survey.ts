@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { isFile } from '../../base/files/disk.ts';
+import { listElements } from '../../api/custom-elements/list-elements.ts';
+import { collectFault } from '../../base/errors/author-error.ts';
+import { isFile, relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { filesIn } from '../../base/modules/source-package.ts';
 import { findFrameworks, labelOf, type FrameworkName } from './framework-packages.ts';
 import type { PackageJson } from './own-package.ts';
 
@@ -12,7 +15,9 @@ export interface Survey {
   /** Those whose packages the site gets. */
   frameworks: FrameworkName[];
   stylesheet?: string | undefined;
-  script?: string | undefined;
+  scripts: string[];
+  /** Whether it has component files or a Custom Elements Manifest, for `vitrine discover` to read. */
+  isDiscoverable: boolean;
   /** How Tailwind is compiled. `vite` must be added to Astro's configuration; PostCSS is found by itself. */
   tailwind?: 'vite' | 'postcss' | undefined;
   /** The files that define import aliases. They are read at each build, so nothing is copied from them. */
@@ -47,10 +52,6 @@ const providerLibraries = [
 ];
 const importsTailwind = /@import\s+(url\()?["']tailwindcss|@tailwind\s/;
 
-/** Every file that package.json offers to those who install it. */
-const offeredFiles = (value: unknown): string[] =>
-  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(offeredFiles);
-
 function findStylesheet(
   root: string,
   manifest: PackageJson,
@@ -70,7 +71,7 @@ function findStylesheet(
     .sort((a, b) => depthOf(a) - depthOf(b) || rankOf(a) - rankOf(b));
   // shadcn's components.json names it.
   const named = /"css"\s*:\s*"(.+?)"/.exec(textOf('components.json'))?.slice(1) ?? [];
-  const offered = offeredFiles([manifest.style, manifest.sass, manifest.exports])
+  const offered = filesIn([manifest.style, manifest.sass, manifest.exports])
     .map((file) => path.posix.normalize(file))
     .filter((file) => /\.(css|s[ac]ss)$/.test(file));
   const isSource = (file: string): boolean => found.includes(file);
@@ -109,21 +110,35 @@ export function survey(root: string, manifest: PackageJson): Survey {
   const hasTemplates = frameworks.some((name) => name !== 'react');
   const [script] =
     hasJsx || hasTemplates ? [] : filesWith('{src,lib}/{index,main}.{js,mjs,ts}', startsPage);
+  // `vitrine discover` says what is wrong with a manifest.
+  const elements = collectFault([], () => listElements(root)) ?? [];
+  // Stencil's sources need its own compiler.
+  const definitions = elements.flatMap(({ file }) =>
+    file && !file.endsWith('x') ? relativePath(root, file) : [],
+  );
+  const scripts = script ? [script] : [...new Set(definitions)];
+  const hasStyledPreview = filesWith('.storybook/preview.*', /\.(css|s[ac]ss|less)['"]/).length > 0;
   const needsProvider = providerLibraries.find((name) => packages[name]);
+
+  const isDiscoverable =
+    hasJsx || hasTemplates || elements.length > 0 || Boolean(manifest.customElements);
 
   // A project that has chosen nothing yet gets the starter page's example in React too.
   const hasChosen =
     frameworks.length > 0 ||
     script ||
     manifest.customElements ||
+    elements.length > 0 ||
     packages.lit ||
     packages['@stencil/core'];
 
   return {
-    hasComponents: Boolean(stylesheet || script || hasJsx || hasTemplates || needsProvider),
+    hasComponents: Boolean(stylesheet || script || isDiscoverable || needsProvider),
+    isDiscoverable,
     frameworks: hasChosen ? frameworks : ['react'],
-    stylesheet,
-    script,
+    // Loaded before the preview's stylesheets, it would change their order.
+    stylesheet: hasStyledPreview && frameworks.includes('react') ? undefined : stylesheet,
+    scripts,
     tailwind: usesTailwind ? (usesPostcss ? 'postcss' : 'vite') : undefined,
     aliasFiles: [
       ...filesWith('{ts,js}config*.json', /"paths"\s*:/),
@@ -137,7 +152,7 @@ export function survey(root: string, manifest: PackageJson): Survey {
 export function describeSurvey({
   frameworks,
   stylesheet,
-  script,
+  scripts,
   tailwind,
   aliasFiles,
   needsProvider,
@@ -147,7 +162,9 @@ export function describeSurvey({
       (name) => name !== 'react' && `Found ${labelOf(name)}: examples can be .${name} files`,
     ),
     stylesheet && `Found the stylesheet ${stylesheet}: every demo loads it`,
-    script && `Found the script ${script}: it runs before every demo`,
+    scripts.length === 1 && `Found the script ${scripts[0]}: it runs before every demo`,
+    scripts.length > 1 &&
+      `Found ${scripts.length} scripts that define elements: they run before every demo`,
     tailwind &&
       `Found Tailwind: ${tailwind === 'vite' ? 'its Vite plugin' : 'your PostCSS configuration'} compiles it`,
     aliasFiles.length > 0 &&

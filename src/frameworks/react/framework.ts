@@ -5,7 +5,7 @@ import { listDemos } from './exports/list-demos.ts';
 import { parseModule } from './exports/source-module.ts';
 import { playground } from './playground.ts';
 import { checkWrapper, packages, readVersion } from './read-version.ts';
-import { holdsStories, listStories, readStoryFile } from './stories/story-file.ts';
+import { aboutStories, holdsStories, listStories, readStoryFile } from './stories/story-file.ts';
 
 /** A pragma, or the `css` and `jsx` attributes, which need a library's own JSX compiler. */
 const needsOwnJsx = /@jsx(ImportSource|Runtime)?\s|\scss=[{"]|<style\s+jsx/;
@@ -22,6 +22,7 @@ export const react: Framework = {
   wrapper: { extensions: ['.tsx', '.jsx', '.ts', '.js'], check: checkWrapper },
   exports: {
     holdsStories,
+    about: (file) => (holdsStories(file) ? aboutStories(readStoryFile(file)) : undefined),
     list: (file) =>
       holdsStories(file)
         ? listStories(readStoryFile(file))

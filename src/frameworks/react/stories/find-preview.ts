@@ -4,7 +4,7 @@ import { isFile, isInside, listFolder, relativePath } from '../../../base/files/
 import { readText } from '../../../base/files/read-text.ts';
 import { normalizePath } from '../../../base/files/slashes.ts';
 import { searchForWorkspaceRoot } from '../../../base/modules/astro-vite.ts';
-import { moduleAt } from '../../../base/modules/local-imports.ts';
+import { moduleAt } from '../../../base/modules/module-at.ts';
 import { remembered, rememberedDuring } from '../../../base/remembered.ts';
 import type { ExampleFile, Story } from '../../version.ts';
 import { parseModule, type SourceModule } from '../exports/source-module.ts';

@@ -1,9 +1,9 @@
 import { AuthorError } from '../../../base/errors/author-error.ts';
 import { remembered } from '../../../base/remembered.ts';
-import type { DemoExport } from '../../demo-exports.ts';
+import type { DemoExport, ExportSupport } from '../../demo-exports.ts';
 import type { ExampleFile } from '../../version.ts';
 import { commentOf, lineOf, parseModule, type SourceModule } from '../exports/source-module.ts';
-import { isFunction, unwrap, type Node } from '../exports/syntax.ts';
+import { isFunction, namesIn, unwrap, type Node } from '../exports/syntax.ts';
 import { merge, methodCall, StaticValues, type Properties } from './static-values.ts';
 
 /** A file in Component Story Format, version 2, 3 or 4. */
@@ -110,7 +110,7 @@ function isStory(values: StaticValues, meta: Properties, name: string): boolean 
 }
 
 /** One of `parameters.docs.description`, which is Markdown. */
-export function descriptionIn(
+function descriptionIn(
   { values }: StoryFile,
   annotations: Properties,
   key: 'story' | 'component',
@@ -145,4 +145,22 @@ export function listStories(file: StoryFile): DemoExport[] {
       isListed: !isHidden,
     };
   });
+}
+
+export function aboutStories(file: StoryFile): ReturnType<ExportSupport['about']> {
+  const { module, values, meta, metaName } = file;
+  const component = meta.get('component');
+  const [local = ''] = component ? namesIn(component) : [];
+  const title = String(values.literal(meta.get('title')) ?? '');
+  const statement = module.statements.get(metaName ?? '')?.[0];
+  const exported = statement
+    ? { local: metaName, node: undefined, statement }
+    : module.exports.get('default');
+  return {
+    subjects: [module.imports.get(local)?.name ?? '', local, ...title.split('/').reverse()].filter(
+      Boolean,
+    ),
+    description:
+      descriptionIn(file, meta, 'component') ?? (exported && commentOf(module, exported)),
+  };
 }

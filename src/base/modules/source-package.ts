@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { readText } from '../files/read-text.ts';
+import { moduleAt } from './module-at.ts';
+
+/** A package whose source is at hand. */
+export interface SourcePackage {
+  folder: string;
+  /** What others import it as. Absent if its package.json offers nothing under that name. */
+  name: string | undefined;
+  /** The source of its main entry. */
+  entry: string | undefined;
+  /** Finds the sources of all that its `exports` offer. */
+  subpaths(): string[];
+}
+
+/** Every file that some fields of package.json name. */
+export const filesIn = (value: unknown): string[] =>
+  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(filesIn);
+
+const scriptsIn = (value: unknown): string[] =>
+  filesIn(value).filter(
+    (file) => /\.([cm]?[jt]sx?|vue|svelte)$/.test(file) && !/\.d\.[cm]?ts$/.test(file),
+  );
+
+/** What package.json names is mostly built from a file of the same name in `src`. */
+const sourcePathOf = (file: string): string =>
+  path.posix.normalize(file).replace(/^(dist|build|lib|es|esm)\/((es|esm|cjs)\/)?/, 'src/');
+
+function modulesAt(folder: string, file: string): string[] {
+  if (!file.includes('*')) return [moduleAt(path.posix.join(folder, file)) ?? []].flat();
+  const pattern = file.replace(/\.m?js$/, '.{ts,tsx,js,jsx}');
+  return globSync(pattern, {
+    cwd: folder,
+    absolute: true,
+    ignore: ['**/*.{d,test,spec,stories}.*'],
+  }).sort();
+}
+
+export function sourcePackageIn(folder: string): SourcePackage {
+  let manifest: Record<string, unknown> = {};
+  try {
+    manifest = JSON.parse(readText(`${folder}/package.json`)) ?? {};
+  } catch {
+    // The package manager reports that.
+  }
+  const { name, source, exports, module, main } = manifest;
+  const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'));
+  const mainExport = hasSubpaths ? (exports as Record<string, unknown>)['.'] : exports;
+  const offered = scriptsIn([source, mainExport, module, main]);
+  const entry = [
+    ...offered.map(sourcePathOf),
+    'src/index',
+    'src/lib/index',
+    'lib/index',
+    'index',
+    ...offered,
+  ]
+    .map((file) => moduleAt(path.posix.join(folder, file)))
+    .find(Boolean);
+  const subpaths = (): string[] =>
+    Object.values(hasSubpaths ? exports! : {}).flatMap((target) => {
+      const files = scriptsIn(target);
+      const found = [...files.map(sourcePathOf), ...files].map((file) => modulesAt(folder, file));
+      return found.find((list) => list.length > 0) ?? [];
+    });
+  return { folder, name: offered.length > 0 ? (name as string) : undefined, entry, subpaths };
+}

@@ -1,0 +1,24 @@
+/** A component, or a part of one, that a page can document. */
+export interface Found {
+  /** What a table's `name` and `from` are. */
+  name: string;
+  from: string;
+  /** The words that it goes by: `Button`, for the element `acme-button` too. */
+  label: string;
+  file: string | undefined;
+  description: string;
+  /** The name of what it is a part of, if its source says so. */
+  parent?: string | undefined;
+  /** For a custom element: the elements that go inside it. */
+  children?: string[];
+}
+
+/** A component with its parts, which share one page. */
+export interface Family {
+  label: string;
+  members: Found[];
+}
+
+/** For comparing names however they are written: `DatePicker`, `date-picker` or `Date picker`. */
+export const lettersOf = (name: string): string =>
+  name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
