@@ -4,6 +4,7 @@ import { manifestOfSource, locateSource } from '../../api/custom-elements/find-m
 import { listElements } from '../../api/custom-elements/list-elements.ts';
 import { isAuthorError } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
+import { titleFromName } from '../../pages/page-address.ts';
 import { wordsOf } from '../../tags/demo/from/demo-names.ts';
 import { componentFilesOf, entriesOf } from './find-sources.ts';
 import type { Found } from './found-component.ts';
@@ -22,16 +23,10 @@ function elementsIn(from: string, { root, importer }: Search): Found[] {
   const source = locateSource({ from, importer }, root);
   const place = source ? manifestOfSource(source) : undefined;
   const elements = (place && listElements(place.folder)) ?? [];
-  const prefixOf = (tagName: string): string => `${tagName.split('-')[0]}-`;
-  const isPrefixed = ({ tagName }: (typeof elements)[number]): boolean =>
-    elements.filter((other) => other.tagName.startsWith(prefixOf(tagName))).length >
-    Math.max(1, elements.length / 2);
   return elements.map((element) => ({
     name: element.tagName,
     from: place!.folder === root ? relativePath(root, place!.file) : from,
-    label: wordsOf(
-      element.tagName.slice(isPrefixed(element) ? prefixOf(element.tagName).length : 0),
-    ),
+    label: wordsOf(element.tagName),
     file: element.file,
     description: element.description || element.summary,
     parent: element.parent,
@@ -55,17 +50,22 @@ async function exportsIn(sources: string[], isAsked: boolean, search: Search): P
       const known = byIdentity.get(identity);
       if (known && (isPart(known.name) || !isPart(name) || name.startsWith(`${known.name}.`)))
         continue;
-      const [label = name] = name.split('.');
-      const parent = isPart(name) ? label : undefined;
-      byIdentity.set(identity, { name, from, label: wordsOf(name), file, description, parent });
+      const parent = isPart(name) ? name.split('.')[0] : undefined;
+      byIdentity.set(identity, {
+        name,
+        from,
+        label: name.split('.').map(wordsOf).join('.'),
+        file,
+        description,
+        parent,
+      });
     }
   }
   const names = new Set<string>();
   return [...byIdentity.values()].filter(({ name }) => !names.has(name) && names.add(name));
 }
 
-/** The components of the packages and files that are `asked` for, or else of the site's own package. */
-export async function findComponents(asked: string[], search: Search): Promise<Found[]> {
+async function findAll(asked: string[], search: Search): Promise<Found[]> {
   const { root } = search;
   if (asked.length > 0) {
     const found: Found[] = [];
@@ -82,3 +82,30 @@ export async function findComponents(asked: string[], search: Search): Promise<F
   const exported = await exportsIn(entriesOf(root), false, search);
   return exported.length > 0 ? exported : exportsIn(componentFilesOf(root), false, search);
 }
+
+/** Drops a first word that is the library's, and not a component's, as in `ElButton` or `acme-button`. */
+function withoutPrefix(components: Found[]): Found[] {
+  const labels = components.map(({ label }) => label.split(/[ .]/));
+  const [most = []] = [...Map.groupBy(labels, ([first]) => first).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const prefix = most[0]?.[0];
+  const areElements = components.every(({ name }) => name.includes('-'));
+  const subjects = new Set(most.map(([, second]) => second));
+  const isPrefix =
+    most.length > components.length * 0.6 &&
+    !subjects.has(undefined) &&
+    subjects.size > 1 &&
+    (areElements || prefix!.length <= 4) &&
+    !subjects.has('Root');
+  if (!isPrefix) return components;
+  return components.map((one) =>
+    one.label.startsWith(`${prefix} `)
+      ? { ...one, label: titleFromName(one.label.slice(prefix!.length + 1)) }
+      : one,
+  );
+}
+
+/** The components of the packages and files that are `asked` for, or else of the site's own package. */
+export const findComponents = async (asked: string[], search: Search): Promise<Found[]> =>
+  withoutPrefix(await findAll(asked, search));

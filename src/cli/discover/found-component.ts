@@ -3,7 +3,7 @@ export interface Found {
   /** What a table's `name` and `from` are. */
   name: string;
   from: string;
-  /** The words that it goes by: `Button`, for the element `acme-button` too. */
+  /** The words that it goes by: `Icon Button` for `acme-icon-button`, and `Menu.Sub Item` for a part. */
   label: string;
   file: string | undefined;
   description: string;

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { wordsOf } from '../../tags/demo/from/demo-names.ts';
 import { lettersOf, type Family, type Found } from './found-component.ts';
 
 const singular = (name: string): string => lettersOf(name).replace(/s$/, '');
@@ -30,7 +29,7 @@ function pageOf(component: Found, all: Found[], seen = new Set<Found>()): string
   if (parent)
     return follow(
       all.find(({ name }) => name === parent),
-      wordsOf(parent),
+      label.split('.')[0]!,
     );
 
   for (const start of leadingWords(label)) {
@@ -53,7 +52,7 @@ export function groupParts(components: Found[]): Family[] {
   return [...pages.values()].map((members) => {
     const label = pageOf(members[0]!, components);
     const rank = (one: Found): number =>
-      one.label === label ? 0 : one.label === `${label} Root` ? 1 : 2;
+      one.label === label ? 0 : one.label.replace('.', ' ') === `${label} Root` ? 1 : 2;
     return { label, members: members.toSorted((a, b) => rank(a) - rank(b)) };
   });
 }

@@ -28,6 +28,7 @@ function written(node: Nodes): string {
     case 'emphasis':
       return `*${inner()}*`;
     case 'link':
+      if (textOf(node) === node.url && /^https?:[^{<*]+$/.test(node.url)) return node.url;
       return /^https?:/.test(node.url)
         ? `[${inner()}](<${node.url.replace(/[<>\\]/g, encodeURIComponent)}>)`
         : inner();
