@@ -96,13 +96,15 @@ function withoutPrefix(components: Found[]): Found[] {
     most.length > components.length * 0.6 &&
     !subjects.has(undefined) &&
     subjects.size > 1 &&
-    (areElements || prefix!.length <= 4) &&
+    (areElements || prefix!.length <= 3) &&
     !subjects.has('Root');
   if (!isPrefix) return components;
-  return components.map((one) =>
-    one.label.startsWith(`${prefix} `)
-      ? { ...one, label: titleFromName(one.label.slice(prefix!.length + 1)) }
-      : one,
+  return withoutPrefix(
+    components.map((one) =>
+      one.label.startsWith(`${prefix} `)
+        ? { ...one, label: titleFromName(one.label.slice(prefix!.length + 1)) }
+        : one,
+    ),
   );
 }
 
