@@ -14,7 +14,8 @@ const render: ServerRender = (exports, identifierPrefix) =>
       {
         identifierPrefix,
         progressiveChunkSize: Infinity,
-        onAllReady: () => resolve(text(stream.pipe(new PassThrough()))),
+        // React 18 calls this after an error too, and the stream then fails.
+        onAllReady: () => void text(stream.pipe(new PassThrough())).then(resolve, reject),
         onError: reject,
       },
     );
