@@ -1,6 +1,9 @@
 import path from 'node:path';
 import { lettersOf, type Family, type Found } from './found-component.ts';
 
+/** What is a part of the component that it is named after, wherever its file is. */
+const partNames = /^(item|panel|header|footer|body|content|trigger|option|row|cell)$/i;
+
 const singular = (name: string): string => lettersOf(name).replace(/s$/, '');
 
 /** `Card Header Title` gives `Card` and `Card Header`. */
@@ -40,7 +43,8 @@ function pageOf(component: Found, all: Found[], seen = new Set<Found>()): string
     const siblings = all.filter(
       (one) => one.label.startsWith(`${start} `) && liesWith(one, start, other),
     );
-    if (liesWith(component, start, other) && (other || siblings.length > 1))
+    const isPart = Boolean(other) && partNames.test(label.slice(start.length + 1));
+    if (isPart || (liesWith(component, start, other) && (other || siblings.length > 1)))
       return follow(other, start);
   }
   return label;

@@ -2,6 +2,7 @@ import { escape } from 'html-escaper';
 import { stringify } from 'yaml';
 import type { Api } from '../../api/api-model.ts';
 import { inlineCode } from '../../pages/markdown/markdown-text.ts';
+import { titleFromName } from '../../pages/page-address.ts';
 import type { Found } from './found-component.ts';
 import { asMdx, splitDescription } from './safe-mdx.ts';
 
@@ -48,7 +49,9 @@ function elementExample({ name, label, children = [] }: Found, api: Api): string
   const labelled = api.attributes?.some((one) => one.name === 'label')
     ? ` label="${escape(label)}"`
     : '';
-  const inside = children.map((child) => `\n  <${child}>${child}</${child}>`).join('');
+  const inside = children
+    .map((child) => `\n  <${child}>${titleFromName(child.replace(/^.*?-/, ''))}</${child}>`)
+    .join('');
   return `<${name}${labelled}>${inside ? `${inside}\n` : hasText ? escape(label) : ''}</${name}>\n`;
 }
 

@@ -64,7 +64,9 @@ export function splitDescription(markdown: string): { summary: string; rest: str
   const [first] = blocks;
   const isPlain =
     first?.type === 'paragraph' &&
-    [...walk(first)].every(({ type }) => !/link|html|image/i.test(type));
+    [...walk(first)].every(
+      (node) => node.type !== 'html' && !('url' in node && /^https?:/.test(node.url)),
+    );
   return {
     summary: isPlain ? collapseSpaces(textOf(first)) : '',
     rest: written({ type: 'root', children: blocks.slice(isPlain ? 1 : 0) }),

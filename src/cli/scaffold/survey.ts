@@ -81,6 +81,9 @@ function findStylesheet(
     ...offered.filter(isSource),
     ...byName,
     ...offered,
+    ...globSync('{src,dist}/{themes,styles/themes}/{default,light}.css', { cwd: root })
+      .sort()
+      .reverse(),
     ...(found.length === 1 ? found : []),
   ].find((file) => isFile(path.join(root, file)));
 }
