@@ -107,7 +107,7 @@ test('a part of a namespace, typed in JSDoc', () => {
   expect(tables('$lib', 'Form.Label')).toEqual({
     props: ["tone: 'red' | 'blue' = 'red' // Its colour."],
   });
-  expect(fileOf('$lib', 'Form.Label').file).toBe(`${root}/src/lib/Documented.svelte`);
+  expect(fileOf('$lib', 'Form.Label')).toBe(`${root}/src/lib/Documented.svelte`);
   expect(() => read('$lib', 'Broken')).toThrow(/^src\/lib\/Broken.svelte:\d: Svelte cannot read/);
 });
 

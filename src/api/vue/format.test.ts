@@ -145,10 +145,7 @@ test.each(['Tabs.List', 'Installed'])('%s is followed through an index file', (n
     events: ['move: [to: number] // It moved.', 'wrap: [to: number] // It moved.'],
     slots: ['default: { at: number } // The tabs.'],
   });
-  expect(fileOf('./src/index.ts', name)).toEqual({
-    framework: 'vue',
-    file: `${root}/src/tabs/List.vue`,
-  });
+  expect(fileOf('./src/index.ts', name)).toBe(`${root}/src/tabs/List.vue`);
 });
 
 test('other exports of that file are read as before', () => {
