@@ -11,19 +11,15 @@ const canReadTypes = (): boolean =>
   );
 
 /** Runs `vitrine discover` for a new site, and returns what to tell the user. */
-export function runDiscover(root: string, { install, exec }: PackageManager): string[] {
+export function runDiscover(root: string, { name, install, exec }: PackageManager): string[] {
   const later = `Then run "${exec} vitrine discover" to get a page for each component.`;
   let main = fileURLToPath(new URL(`../main${path.extname(import.meta.url)}`, import.meta.url));
   if (!canReadTypes()) {
     console.error(`Running "${install}", as reading your components needs the new packages…`);
     // In CI, pnpm and Yarn would refuse to add them to the lock file.
-    const env = {
-      ...process.env,
-      npm_config_frozen_lockfile: 'false',
-      pnpm_config_frozen_lockfile: 'false',
-      YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
-    };
-    const { status } = spawnSync(install, { cwd: root, env, shell: true, stdio: ['ignore', 2, 2] });
+    const env = { ...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
+    const command = name === 'pnpm' ? `${install} --no-frozen-lockfile` : install;
+    const { status } = spawnSync(command, { cwd: root, env, shell: true, stdio: ['ignore', 2, 2] });
     const installed = packageFolder('vitrine', root);
     if (status !== 0 || !installed) return [`"${install}" failed. Run it again. ${later}`];
     // Only this copy can see the new packages.

@@ -1,0 +1,2 @@
+export * from './badge.js';
+export * from './counter.js';

@@ -1,0 +1,2 @@
+export { Button } from './Button';
+export { Steps } from './Steps';

@@ -1,0 +1,3 @@
+import svgr from 'vite-plugin-svgr';
+
+export default { plugins: [svgr()] };
