@@ -22,7 +22,7 @@ test('a manifest gives tables and a playground', async ({ page }) => {
     await expect(page.locator('#kit-chip-attribute-help-text')).toContainText(
       /A <b>hint<\/b>\.\s*Property: helpText Reflected/,
     );
-    await expect(page.locator('#kit-chip-width')).toContainText('Read-only');
+    await expect(page.locator('#kit-chip-property-width')).toContainText('Read-only');
     await expect(page.getByRole('main')).not.toContainText('secret');
     const twin = site.read('dist/index.md');
     expect(twin).toContain('| Slot | Description |\n| --- | --- |\n| (default) | The label. |');

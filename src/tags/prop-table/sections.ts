@@ -33,7 +33,7 @@ const lists = [
 ] as const;
 
 /** Markup is how an element is used, so its attributes come first. */
-const elementLists = [lists[1], lists[0], ...lists.slice(2)];
+const elementLists = [lists[1], { list: 'props', part: 'property' } as const, ...lists.slice(2)];
 
 export const deprecation = (reason: string): string =>
   reason ? `**${words.deprecated}:** ${reason}` : `**${words.deprecated}.**`;
@@ -60,7 +60,7 @@ export function sectionsOf(api: Api, idPrefix: string): Section[] {
       .map((member) => ({
         ...member,
         id: idOf(part, member.name),
-        propertyId: member.property && idOf('', member.property),
+        propertyId: member.property && idOf('property', member.property),
         descriptionHtml: renderComment(member.description),
         deprecatedHtml: member.deprecated && renderComment(deprecation(member.deprecated)),
       }));
