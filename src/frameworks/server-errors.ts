@@ -8,9 +8,11 @@ export const causeOf = (error: unknown): string =>
 export const needsBundler = (error: unknown): boolean =>
   /Unknown file extension|Directory import|Named export .* not found/.test(causeOf(error));
 
+const browserGlobal =
+  /\b(window|document|self|navigator|location|history|screen|(local|session)Storage|customElements|matchMedia|getComputedStyle|requestAnimationFrame|\w*(Element|Observer)|Node|Image|Audio|CSS\w*|DOM\w+) is not defined/;
+
 /** Whether an example that failed on the server may well run in a browser. */
 export const needsBrowser = (error: unknown): boolean =>
   needsBundler(error) ||
-  /\b(window|document|self|navigator|location|localStorage|customElements|matchMedia|HTML\w*Element) is not defined|Portals are not/.test(
-    causeOf(error),
-  );
+  browserGlobal.test(causeOf(error)) ||
+  /Portals are not|Missing getServerSnapshot/.test(causeOf(error));

@@ -18,6 +18,12 @@ test.afterAll(() => site[Symbol.asyncDispose]());
 
 const codeOf = (page, name) => exampleOn(page, name).getByRole('tabpanel').locator('code').first();
 
+/** From `staticDirs`, and imported as a Vite app and as an Astro site would use it. */
+async function expectFlags(page) {
+  const flags = (await demoOf(page, 'WithFlag')).getByRole('img');
+  for (const at of [0, 1, 2]) await expect(flags.nth(at)).toHaveJSProperty('naturalWidth', 9);
+}
+
 test('demos run where they are, each under a heading, with their own files as tabs', async ({
   page,
 }) => {
@@ -62,8 +68,7 @@ test('a story runs inside its preview, and shows a snippet for an app', async ({
   await exampleOn(page, 'Loud').getByRole('button', { name: 'Dark example' }).click();
   await expect(loud.locator('section')).toHaveAttribute('data-mode', 'dark');
 
-  const flag = (await demoOf(page, 'WithFlag')).getByRole('img');
-  await expect(flag).toHaveJSProperty('naturalWidth', 9);
+  await expectFlags(page);
 });
 
 test('a story with no snippet that renders the same shows its source, and says so', async ({
@@ -114,6 +119,7 @@ test('the dev server follows stories that are changed and added', async ({ page 
 
   await page.goto(`${dev.url}stories/`);
   await expect((await demoOf(page, 'Loud')).getByRole('button')).toHaveText('Ferry');
+  await expectFlags(page);
   const file = 'src/chip/Chip.stories.tsx';
   own.write({ [file]: `${library[file].replace('Ferry', 'Barge')}\nexport const Newest = {};` });
   await expect(page.getByRole('heading', { name: 'Newest' })).toBeAttached({ timeout: 30_000 });

@@ -40,7 +40,10 @@ export const Loaded = {
 
 export const Renamed = { parameters: { label: 'From the preview' } };
 
-export const WithFlag = () => <img src="/flags/flag.svg" alt="Flag" width="20" />;`,
+export const WithFlag = () =>
+  ['/flags/flag.svg', flag, flag.src].map((src, key) => <img key={key} src={src} alt="Flag" width="20" />);
+
+import flag from '../../assets/flag.svg';`,
   'src/chip/Missing.stories.tsx': `import { Gone } from 'not-installed';
 export default { title: 'Missing' };
 export const Lost = () => <Gone />;`,

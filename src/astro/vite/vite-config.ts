@@ -9,6 +9,7 @@ import { chunkGroups } from '../../theme/chunk-groups.ts';
 import type { Run } from '../run.ts';
 import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
+import { imageImportsPlugin } from './image-imports-plugin.ts';
 import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
 import { shadowedPackages } from './shadowed-packages.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
@@ -51,6 +52,7 @@ export function viteConfig(
       browserEntriesPlugin(run),
       authorModulesPlugin(run),
       pageModulesPlugin(run),
+      imageImportsPlugin,
       brokenStoriesPlugin(run),
       missingImportsPlugin(run),
       projectConfigPlugin(projectConfig),
