@@ -35,11 +35,16 @@ function pageOf(component: Found, all: Found[], seen = new Set<Found>()): string
       label.split('.')[0]!,
     );
 
+  const rooted = leadingWords(label).findLast((start) =>
+    all.some((one) => one.label === `${start} Root`),
+  );
+  if (rooted) return rooted;
+
   for (const start of leadingWords(label)) {
     const other =
       all.find((one) => lettersOf(one.label) === lettersOf(start)) ??
       all.find((one) => singular(one.label) === singular(start));
-    // `TabsRoot` and `TabsList` are parts of a component that has no export of its own.
+    // A component may have parts and no export of its own.
     const siblings = all.filter(
       (one) => one.label.startsWith(`${start} `) && liesWith(one, start, other),
     );

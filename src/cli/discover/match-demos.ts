@@ -40,15 +40,25 @@ function demoFilesIn(content: string, families: Family[], { root, notes }: Searc
   });
 }
 
+/** `DatePickerRange` gives itself, `DatePicker` and `Date`. */
+function startsOf(name: string): string[] {
+  const words = wordsOf(name).split(' ');
+  return words.map((_, at) => words.slice(0, words.length - at).join(''));
+}
+
 /** What a file may be about, likeliest first: what its stories say, its folders, and its name. */
 function subjectsOf(file: DemoFile): string[] {
   const folders = path.posix.dirname(file.name).split('/').reverse();
-  const words = wordsOf(subjectOf(file.file)).split(' ');
-  const starts = words.map((_, at) => words.slice(0, words.length - at).join(''));
+  const starts = startsOf(subjectOf(file.file));
   const said = file.framework.exports?.about(file)?.subjects ?? [];
   const tags = file.name.endsWith('.html') ? (file.code.match(/(?<=<)[a-z]\w*-[\w-]+/g) ?? []) : [];
   const isBeside = file.holdsStories || subjectOf(file.file) !== path.posix.parse(file.file).name;
-  return [...said, ...(isBeside ? [...starts, ...folders] : [...folders, ...starts]), ...tags];
+  return [
+    ...said,
+    ...(isBeside ? [...starts, ...folders] : [...folders, ...starts]),
+    ...folders.flatMap(startsOf),
+    ...tags,
+  ];
 }
 
 /** Gives each of the package's demo and story files to the component that it shows. */
