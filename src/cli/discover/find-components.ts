@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ListedComponent } from '../../api/api-model.ts';
 import type { ApiSources } from '../../api/api-sources.ts';
 import { manifestOfSource, locateSource } from '../../api/custom-elements/find-manifest.ts';
 import { listElements } from '../../api/custom-elements/list-elements.ts';
@@ -34,35 +35,42 @@ function elementsIn(from: string, { root, importer }: Search): Found[] {
   }));
 }
 
+const parentOf = (name: string): string | undefined =>
+  name.includes('.') ? name.split('.')[0] : undefined;
+
+/** Of the names for one component, `Tabs` is kept over `Tabs.Root`, and `Tabs.List` over `TabsList`. */
+function isAlias({ name }: ListedComponent, sameOnes: ListedComponent[]): boolean {
+  const names = sameOnes.map((one) => one.name);
+  // Several components may share a part.
+  if (parentOf(name)) return names.includes(parentOf(name)!);
+  const parents = names.flatMap((other) => parentOf(other) ?? []);
+  if (parents.includes(name)) return false;
+  return (
+    parents.some((parent) => name.startsWith(parent)) ||
+    names.find((other) => !parentOf(other)) !== name
+  );
+}
+
 async function exportsIn(sources: string[], isAsked: boolean, search: Search): Promise<Found[]> {
   const { api, importer, notes } = search;
   api.expect(sources.map((from) => ({ from, importer })));
-  const byIdentity = new Map<string, Found>();
+  const byName = new Map<string, ListedComponent & { from: string }>();
   for (const from of sources) {
     const listed = await api.components({ from, importer }).catch((error: unknown) => {
       if (isAsked || !isAuthorError(error)) throw error;
       notes.push(`Skipped ${from}: ${error.problem}`);
       return [];
     });
-    const isPart = (name: string): boolean => name.includes('.');
-    for (const { name, file, identity, description } of listed) {
-      // Of `TabsList` and `Tabs.List`, the second is kept. `Tabs` is kept over `Tabs.Root`.
-      const known = byIdentity.get(identity);
-      if (known && (isPart(known.name) || !isPart(name) || name.startsWith(`${known.name}.`)))
-        continue;
-      const parent = isPart(name) ? name.split('.')[0] : undefined;
-      byIdentity.set(identity, {
-        name,
-        from,
-        label: name.split('.').map(wordsOf).join('.'),
-        file,
-        description,
-        parent,
-      });
-    }
+    for (const one of listed) if (!byName.has(one.name)) byName.set(one.name, { ...one, from });
   }
-  const names = new Set<string>();
-  return [...byIdentity.values()].filter(({ name }) => !names.has(name) && names.add(name));
+  const byIdentity = Map.groupBy(byName.values(), ({ identity }) => identity);
+  return [...byName.values()]
+    .filter((one) => !isAlias(one, byIdentity.get(one.identity)!))
+    .map((one) => ({
+      ...one,
+      label: one.name.split('.').map(wordsOf).join('.'),
+      parent: parentOf(one.name),
+    }));
 }
 
 async function findAll(asked: string[], search: Search): Promise<Found[]> {

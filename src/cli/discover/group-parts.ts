@@ -44,13 +44,13 @@ function pageOf(component: Found, all: Found[], seen = new Set<Found>()): string
     const other =
       all.find((one) => lettersOf(one.label) === lettersOf(start)) ??
       all.find((one) => singular(one.label) === singular(start));
+    const isNamedAsPart = partNames.test(label.slice(start.length + 1));
+    if (other && (isNamedAsPart || liesWith(component, start, other))) return follow(other, start);
     // A component may have parts and no export of its own.
-    const siblings = all.filter(
-      (one) => one.label.startsWith(`${start} `) && liesWith(one, start, other),
-    );
-    const isPart = Boolean(other) && partNames.test(label.slice(start.length + 1));
-    if (isPart || (liesWith(component, start, other) && (other || siblings.length > 1)))
-      return follow(other, start);
+    const siblings = all.filter((one) => one.label.startsWith(`${start} `));
+    const isTogether = (one: Found): boolean =>
+      liesWith(one, start, undefined) || partNames.test(one.label.slice(start.length + 1));
+    if (!other && siblings.length > 1 && siblings.some(isTogether)) return start;
   }
   return label;
 }
