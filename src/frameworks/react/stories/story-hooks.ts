@@ -7,7 +7,6 @@ type Decorate = (story: StoryFunction, decorators: Decorator[]) => StoryFunction
 export interface PreviewApi {
   applyHooks(decorate: Decorate): Decorate;
   HooksContext: new () => { clean(): void };
-  mockChannel(): unknown;
   addons: {
     hasChannel(): boolean;
     setChannel(channel: unknown): void;
@@ -27,7 +26,8 @@ export async function previewApiIfUsed(
   load: (() => Promise<PreviewApi>) | undefined,
 ): Promise<PreviewApi | undefined> {
   const api = '__STORYBOOK_ADDONS_PREVIEW' in globalThis ? await load?.() : undefined;
-  if (api && !api.addons.hasChannel()) api.addons.setChannel(api.mockChannel());
+  // Until it has been given a channel, it makes a new one whenever it is asked.
+  if (api && !api.addons.hasChannel()) api.addons.setChannel(api.addons.getChannel());
   return api;
 }
 

@@ -1,0 +1,2 @@
+allowBuilds:
+  rs-module-lexer: false
