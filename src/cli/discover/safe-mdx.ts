@@ -1,4 +1,4 @@
-import type { Nodes } from 'mdast';
+import type { Nodes, RootContent } from 'mdast';
 import { markdownToMdast } from 'satteri';
 import { fenced, inlineCode, plain } from '../../pages/markdown/markdown-text.ts';
 import { collapseSpaces, features, textOf, walk } from '../../pages/markdown/parse.ts';
@@ -56,11 +56,21 @@ function written(node: Nodes): string {
   }
 }
 
-export const asMdx = (markdown: string): string => written(markdownToMdast(markdown, { features }));
+/** A comment's own list of props would soon disagree with the table. */
+function blocksOf(markdown: string): RootContent[] {
+  const blocks = markdownToMdast(markdown, { features }).children;
+  const end = blocks.findIndex(
+    (node) => node.type === 'heading' && /^(props|types?|events|slots)$/i.test(textOf(node)),
+  );
+  return end < 0 ? blocks : blocks.slice(0, end);
+}
+
+export const asMdx = (markdown: string): string =>
+  written({ type: 'root', children: blocksOf(markdown) });
 
 /** Parts a comment into a plain summary, for frontmatter, and MDX that holds the rest. */
 export function splitDescription(markdown: string): { summary: string; rest: string } {
-  const blocks = markdownToMdast(markdown, { features }).children;
+  const blocks = blocksOf(markdown);
   const [first] = blocks;
   const isPlain =
     first?.type === 'paragraph' &&
