@@ -50,6 +50,18 @@ export interface Api {
   wraps?: { file: string; className: string; members: string[] };
 }
 
+/** A component that a module exports. */
+export interface ListedComponent {
+  /** As a table asks for it, such as `Tabs.List`. */
+  name: string;
+  /** Where it is declared. */
+  file: string;
+  /** The same for all the names that it is exported under. */
+  identity: string;
+  /** Markdown. */
+  description: string;
+}
+
 export interface ModuleRequest {
   /** A path relative to the page or the site, or a package. */
   from: string;

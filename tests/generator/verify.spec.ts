@@ -90,7 +90,7 @@ test('every fault in keyboard.yaml stops the build with its line', async () => {
     'content/empty/keyboard.yaml': '',
     'content/index.mdx': page,
     'content/examples/fare.html': fare,
-    'content/keyboard.yaml': `- keys: Esc
+    'content/keyboard.yaml': `- keys: Escap
   does: Closes.
   example: fair
   unchange: true

@@ -9,7 +9,9 @@ import { chunkGroups } from '../../theme/chunk-groups.ts';
 import type { Run } from '../run.ts';
 import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
+import { imageImportsPlugin } from './image-imports-plugin.ts';
 import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
+import { shadowedPackages } from './shadowed-packages.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
 import { watchPlugin } from './watch-plugin.ts';
 import { wordsPlugin } from './words-plugin.ts';
@@ -35,8 +37,8 @@ export function viteConfig(
   projectConfig: ProjectConfig,
   compilers: PluginOption[],
 ): UserConfig {
-  const { settings, seams } = run;
-  const modules = seams.frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
+  const { settings, frameworks } = run;
+  const modules = frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
   const isModule = (file: string): boolean =>
     isScript(file) || modules.includes(path.extname(file));
   const { scripts, wrapper = {} } = settings.options.examples;
@@ -52,6 +54,7 @@ export function viteConfig(
       authorModulesPlugin(run),
       pageModulesPlugin(run),
       wordsPlugin(settings),
+      imageImportsPlugin,
       brokenStoriesPlugin(run),
       missingImportsPlugin(run),
       projectConfigPlugin(projectConfig),
@@ -60,7 +63,10 @@ export function viteConfig(
       generatedFilesPlugin(run),
       ...compilers,
     ],
-    resolve: { tsconfigPaths: true },
+    resolve: {
+      tsconfigPaths: true,
+      noExternal: settings.isDev ? [] : shadowedPackages(settings.root),
+    },
     // The minifier then gets past an old browser's hack, as today's browsers do.
     css: { lightningcss: { errorRecovery: true } },
     // Nothing is inlined, so that pages pass a strict Content-Security-Policy.

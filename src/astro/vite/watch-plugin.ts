@@ -6,6 +6,7 @@ import { normalizePath } from '../../base/files/slashes.ts';
 import { isContent } from '../../base/options/settings.ts';
 import { mdxPagesOf, pageOfFile } from '../../pages/content.ts';
 import { allFaults, exampleFiles } from '../../site/site-model.ts';
+import { frameworksOfExamples } from '../../site/used-frameworks.ts';
 import type { Run } from '../run.ts';
 import { mdxModuleId } from './author-modules-plugin.ts';
 import { fileOfModule, moduleIdOf } from '../../base/modules/module-ids.ts';
@@ -63,6 +64,14 @@ export function watchPlugin(run: Run): Plugin {
         haveFilesMoved ||= pathsOf() !== pathsBefore;
         server.watcher.add(includedFiles());
         watchExamples();
+        const used = frameworksOfExamples(run.site, run.seams.frameworks);
+        // A Vite plugin cannot be added to a running server. Astro restarts when this file changes.
+        if (
+          used.some((one) => (one.compiler ?? one.integration) && !run.frameworks.includes(one))
+        ) {
+          server.watcher.emit('change', `${settings.root}/package.json`);
+          return;
+        }
         warnOfFaults();
         // Links are resolved when MDX is compiled, so they depend on which files there are.
         // So are the headings that tags bring.

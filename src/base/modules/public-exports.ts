@@ -1,22 +1,15 @@
 import path from 'node:path';
 import { isFile, statOf } from '../files/disk.ts';
 import { readText } from '../files/read-text.ts';
+import { rememberedDuring } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
-import { isScript, languageOf, moduleAt, resolveRelative } from './local-imports.ts';
+import { isScript, languageOf, resolveRelative } from './local-imports.ts';
+import { sourcePackageIn, type SourcePackage } from './source-package.ts';
 
 /** Where an export is declared. The name `*` stands for the whole module. */
 export interface Origin {
   file: string;
   name: string;
-}
-
-/** A package whose source is at hand. */
-export interface SourcePackage {
-  folder: string;
-  /** What others import it as. Absent if its package.json offers nothing under that name. */
-  name: string | undefined;
-  /** The source of its main entry. */
-  entry: string | undefined;
 }
 
 /** An export, as its module writes it. Without `name`, it stands for all of another module's. */
@@ -81,42 +74,21 @@ export function traceExports(
   return exports;
 }
 
-const filesIn = (value: unknown): string[] =>
-  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(filesIn);
+/** A package, with what its main entry exports. */
+export interface Library extends Pick<SourcePackage, 'folder' | 'name'> {
+  exports: Map<string, Origin>;
+  /** Those that declare its exports, and those that pass them on. */
+  files: Set<string>;
+}
 
-function readPackage(folder: string): SourcePackage {
-  let manifest: Record<string, unknown> = {};
-  try {
-    manifest = JSON.parse(readText(`${folder}/package.json`)) ?? {};
-  } catch {
-    // The package manager reports that.
+/** The library that a folder lies in. */
+export const libraryAround = rememberedDuring((reading, folder: string): Library | undefined => {
+  if (!isFile(`${folder}/package.json`)) {
+    const parent = path.posix.dirname(folder);
+    return parent === folder || parent === '.' ? undefined : libraryAround(reading, parent);
   }
-  const { name, source, exports, module, main } = manifest;
-  const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'));
-  const mainExport = hasSubpaths ? (exports as Record<string, unknown>)['.'] : exports;
-  const offered = filesIn([source, mainExport, module, main]).filter(
-    (file) => isScript(file) && !/\.d\.[cm]?ts$/.test(file),
-  );
-  // What package.json names is mostly built from a file of the same name in `src`.
-  const sources = offered.map((file) =>
-    path.posix.normalize(file).replace(/^(dist|build|lib|es|esm)\/((es|esm|cjs)\/)?/, 'src/'),
-  );
-  const entry = [...sources, 'src/index', 'src/lib/index', 'lib/index', 'index', ...offered]
-    .map((file) => moduleAt(path.posix.join(folder, file)))
-    .find(Boolean);
-  return { folder, name: offered.length > 0 ? (name as string) : undefined, entry };
-}
-
-/** The package that a folder lies in. */
-export function packageAround(folder: string): SourcePackage | undefined {
-  if (isFile(`${folder}/package.json`)) return readPackage(folder);
-  const parent = path.posix.dirname(folder);
-  return parent === folder || parent === '.' ? undefined : packageAround(parent);
-}
-
-/** The files that declare what a package exports, and those that pass it on. */
-export function libraryFiles(around: SourcePackage | undefined): Set<string> {
+  const { name, entry } = sourcePackageIn(folder);
   const traced = new Map<string, Map<string, Origin>>();
-  if (around?.entry) traceExports(around.entry, traced);
-  return new Set(traced.keys());
-}
+  const exports = entry ? traceExports(entry, traced) : new Map();
+  return { folder, name, exports, files: new Set(traced.keys()) };
+});

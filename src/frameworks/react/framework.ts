@@ -4,8 +4,8 @@ import type { Framework } from '../framework.ts';
 import { listDemos } from './exports/list-demos.ts';
 import { parseModule } from './exports/source-module.ts';
 import { playground } from './playground.ts';
-import { checkWrapper, readVersion } from './read-version.ts';
-import { holdsStories, listStories, readStoryFile } from './stories/story-file.ts';
+import { checkWrapper, packages, readVersion } from './read-version.ts';
+import { aboutStories, holdsStories, listStories, readStoryFile } from './stories/story-file.ts';
 
 /** A pragma, or the `css` and `jsx` attributes, which need a library's own JSX compiler. */
 const needsOwnJsx = /@jsx(ImportSource|Runtime)?\s|\scss=[{"]|<style\s+jsx/;
@@ -15,12 +15,14 @@ export const react: Framework = {
   label: 'React',
   extensions: ['.tsx', '.jsx'],
   language: 'tsx',
+  packages,
   read: readVersion,
   server: packagePath('src/frameworks/react/server.ts'),
   integration: async () => (await import('@astrojs/react')).default(),
   wrapper: { extensions: ['.tsx', '.jsx', '.ts', '.js'], check: checkWrapper },
   exports: {
     holdsStories,
+    about: (file) => (holdsStories(file) ? aboutStories(readStoryFile(file)) : undefined),
     list: (file) =>
       holdsStories(file)
         ? listStories(readStoryFile(file))

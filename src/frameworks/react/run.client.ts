@@ -14,7 +14,7 @@ export default async function runReact(
   const exports = await run(program.scripts[0]!);
   if (!exports) return;
   // A demo that is one of its file's named exports is shown with just that export.
-  const [only, another] = Object.values(exports);
+  const [only, another] = Object.values(exports).filter((one) => one instanceof Object);
   const Example = (exports.default ?? (another ? undefined : only)) as ComponentType | undefined;
   if (!Example) {
     throw new Error(fill(editorNoExport, { code: 'export default function Example() { … }' }));

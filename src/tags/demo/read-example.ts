@@ -7,6 +7,7 @@ import { moduleIdOf } from '../../base/modules/module-ids.ts';
 import type { Reporter } from '../../base/reporter.ts';
 import type { Framework } from '../../frameworks/framework.ts';
 import { readWrapper } from '../../frameworks/read-wrapper.ts';
+import { isStrayFile } from '../../frameworks/stray-files.ts';
 import type { Content } from '../../pages/content.ts';
 import { resolveLink } from '../../pages/links/resolve-link.ts';
 import { joinPath, slugify, titleFromName } from '../../pages/page-address.ts';
@@ -51,6 +52,7 @@ function readVersion(
   const context = {
     settings,
     wrapper,
+    reading: content,
     resolveLink: (written: string) => resolveLink(content, file, written, reporter),
   };
   const version = {
@@ -82,7 +84,10 @@ export function readExample(name: string, context: ExampleContext, others: strin
     const match = files.findLast(
       (file) => isFor(framework, file) && stemOf(file) === name.normalize(),
     );
-    return match ? readVersion(name, framework, { file: `${folder}/${match}` }, context) : [];
+    const file = `${folder}/${match}`;
+    if (!match || isStrayFile(file, framework, { ...context, root: content.settings.root }))
+      return [];
+    return readVersion(name, framework, { file }, context);
   });
   if (versions.length === 0) {
     const stem = relativePath(content.settings.root, `${folder}/${name}`);
@@ -103,7 +108,7 @@ export function readDemo(name: string, demo: Demo, context: ExampleContext): Exa
     if (!file) return [];
     const version = readVersion(name, framework, { file, exportName }, context);
     const code = version.story?.snippet?.code ?? version.code;
-    return { ...version, ownFiles: ownFilesOf({ ...version, code }) };
+    return { ...version, ownFiles: ownFilesOf({ ...version, code }, context.content) };
   });
   return { name, key, title, versions, setup: setupOf(examplesFolderOf(context.page)) };
 }

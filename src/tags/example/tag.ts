@@ -52,7 +52,7 @@ export const example: Tag<Attributes, BlockData> = {
   name: 'Example',
   component: packagePath('src/tags/example/Example.astro'),
   optional: ['name', 'from', 'title', 'frame', 'height', 'bad', 'excuse', 'edit'],
-  script: () => ownEntry('src/tags/example/example.client.ts'),
+  script: () => ownEntry('src/tags/demo/examples.client.ts'),
   needs({ attributes, computed }, context) {
     const { title, frame } = attributes;
     const adapt = (read: Example): Example =>

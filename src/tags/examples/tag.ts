@@ -1,3 +1,4 @@
+import { ownEntry } from '../../base/modules/browser-entry.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { say } from '../../base/words/say.ts';
 import { plain } from '../../pages/markdown/markdown-text.ts';
@@ -5,7 +6,6 @@ import { renderComment } from '../../pages/markdown/render-comment.ts';
 import { blockData, writeOutBlock, type BlockData } from '../demo/demo-data.ts';
 import { placed } from '../demo/example-model.ts';
 import { findDemos } from '../demo/from/find-demos.ts';
-import { example } from '../example/tag.ts';
 import type { Tag } from '../tag.ts';
 
 interface Attributes {
@@ -27,7 +27,7 @@ export const examples: Tag<Attributes, Gallery> = {
   component: packagePath('src/tags/examples/Examples.astro'),
   required: ['from'],
   optional: ['frame', 'height', 'edit'],
-  script: example.script!,
+  script: () => ownEntry('src/tags/demo/examples.client.ts'),
   needs({ attributes }, context) {
     const { demos, unreadable } = findDemos(attributes.from, context);
     return {
