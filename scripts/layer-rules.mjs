@@ -18,8 +18,10 @@ const layers = [
   ['base'],
 ];
 const lists = ['frameworks/frameworks.ts', 'api/readers.ts', 'tags/tags.ts'];
-/** What several cases of a seam are built from. */
-const sharedFolders = ['tags/demo', 'tags/code-tabs', 'api/typescript'];
+/** What hands the lists to the rest. */
+const wiring = ['integration.ts', 'cli/discover/discover.ts'];
+/** What several cases of a seam, or a case and a command, are built from. */
+const sharedFolders = ['tags/demo', 'tags/code-tabs', 'api/typescript', 'api/custom-elements'];
 const mayUseComponents = /^(theme|tags\/code-tabs)\//;
 
 const source = path.resolve(import.meta.dirname, '../src');
@@ -42,8 +44,8 @@ function objectionTo(from, to) {
   if (topOf(from) === 'verify' && !['verify', 'base'].includes(topOf(to))) {
     return 'verify reads a built site and its manifest, so it imports only from base.';
   }
-  if (lists.includes(to) && from !== 'integration.ts') {
-    return 'Only integration.ts imports this list. Take it as an argument.';
+  if (lists.includes(to) && !wiring.includes(from)) {
+    return `Only ${wiring.join(' and ')} import this list. Take it as an argument.`;
   }
   const folder = caseOf(to);
   const isOpen = !folder || folder === caseOf(from) || sharedFolders.includes(folder);

@@ -68,11 +68,18 @@ const titleOf = (label: string): string =>
 export async function discover(sources: string[], cwd: string): Promise<string> {
   const site = findSite(cwd);
   const root = realPath(site.root);
-  const options = parseOptions({ title: 'Any', content: site.content }, root);
+  // The folder need not exist yet.
+  const options = { ...parseOptions({ title: 'Any' }, root), content: site.content };
   const settings = settingsOf({ options, root, base: '/', isDev: false });
   const { content } = settings;
   const api = new ApiSources(apiReaders, root);
-  const search: Search = { root, api, importer: `${content}/components/a/index.mdx`, notes: [] };
+  const search: Search = {
+    root,
+    api,
+    frameworks,
+    importer: `${content}/components/a/index.mdx`,
+    notes: [],
+  };
   const asked = sources.map((one) =>
     existsSync(path.resolve(cwd, one))
       ? relativePath(root, realPath(path.resolve(cwd, one))) || '.'

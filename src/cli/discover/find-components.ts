@@ -5,6 +5,7 @@ import { manifestOfSource, locateSource } from '../../api/custom-elements/find-m
 import { listElements } from '../../api/custom-elements/list-elements.ts';
 import { isAuthorError } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
+import type { Framework } from '../../frameworks/framework.ts';
 import { titleFromName } from '../../pages/page-address.ts';
 import { wordsOf } from '../../tags/demo/from/demo-names.ts';
 import { componentFilesOf, entriesOf } from './find-sources.ts';
@@ -13,6 +14,7 @@ import type { Found } from './found-component.ts';
 export interface Search {
   root: string;
   api: ApiSources;
+  frameworks: Framework[];
   /** A page that sources are named from. */
   importer: string;
   /** What could not be read, to tell the author. */

@@ -3,7 +3,6 @@ import { globSync } from 'tinyglobby';
 import { isAuthorError } from '../../base/errors/author-error.ts';
 import { isInside } from '../../base/files/disk.ts';
 import { localImports } from '../../base/modules/local-imports.ts';
-import { frameworks } from '../../frameworks/frameworks.ts';
 import { subjectOf, wordsOf } from '../../tags/demo/from/demo-names.ts';
 import { exportsOf, openDemoFile, type DemoFile } from '../../tags/demo/from/find-demos.ts';
 import type { Search } from './find-components.ts';
@@ -17,7 +16,11 @@ export interface MatchedDemos {
 }
 
 /** The package's files that hold demos or stories, and are neither components nor parts of demos. */
-function demoFilesIn(content: string, families: Family[], { root, notes }: Search): DemoFile[] {
+function demoFilesIn(
+  content: string,
+  families: Family[],
+  { root, frameworks, notes }: Search,
+): DemoFile[] {
   const components = new Set(families.flatMap(({ members }) => members.map(({ file }) => file)));
   const files = globSync('**/*.{tsx,jsx,ts,js,html,vue,svelte}', { cwd: root, ignore: notSource })
     .filter(isDemoFile)

@@ -27,8 +27,9 @@ test.each([
   expect(Object.keys(devDependencies).filter((name) => /react|vue|svelte/.test(name))).toEqual(
     added,
   );
-  newPage(['component', 'Chip'], root);
-  for (const page of ['disclosure', 'chip']) {
+  newPage(['component', 'Tag'], root);
+  // A package with a component gets a page for that, in place of the sample.
+  for (const page of Object.keys(files).length > 0 ? ['tag'] : ['disclosure', 'tag']) {
     expect(readdirSync(`${root}/content/components/${page}/examples`)).toEqual(examples);
   }
 });
