@@ -39,6 +39,11 @@ test('demos run where they are, each under a heading, with their own files as ta
   await expect(counter.getByRole('button').locator('..')).toHaveCSS('padding', '13px');
   const tabs = exampleOn(page, 'counter').getByRole('tab');
   await expect(tabs).toHaveText(['React', 'index.module.css']);
+  const tools = await exampleOn(page, 'counter')
+    .locator('.vt-example-tools > *')
+    .first()
+    .boundingBox();
+  expect(tools.y + tools.height).toBeLessThanOrEqual((await tabs.first().boundingBox()).y);
   await tabs.last().click();
   await expect(codeOf(page, 'counter')).toHaveText('.row { padding: 13px }');
   await page.reload();
