@@ -20,12 +20,23 @@ export interface Member {
   deprecated?: string;
   control?: Control;
   isReadonly?: boolean;
+  /** The directive that binds a prop both ways, such as `v-model:open` or `bind:open`. */
+  binding?: string;
   /** Of a property: the attribute that sets it, whose row stands for both. */
   attribute?: string;
   /** Of an attribute: the property that it sets, and whether that writes back to it. */
   property?: string;
   reflects?: boolean;
 }
+
+/** What has no rows of its own, and is summed up in one sentence. */
+export type Inherited =
+  /** The DOM attributes of these elements or, with none, those of any element. */
+  | { kind: 'attributes'; tags: string[] }
+  /** The attributes of the element that a prop such as `as` names. */
+  | { kind: 'elementProp'; prop: string; defaultTag?: string }
+  /** Base classes that no manifest describes. */
+  | { kind: 'unknownBases'; names: string[] };
 
 /** All that is documented of one export or element, whatever it was read from. */
 export interface Api {
@@ -44,8 +55,7 @@ export interface Api {
   cssParts?: Member[];
   cssVariables?: Member[];
   cssStates?: Member[];
-  /** One Markdown sentence that stands for what it inherits, such as all the DOM attributes. */
-  inherited?: string;
+  inherited?: Inherited;
   /** Of a component that wraps a custom element: its class, and the props that come from that. */
   wraps?: { file: string; className: string; members: string[] };
 }

@@ -1,9 +1,11 @@
 import { scratchSite } from '../support/scratch-site.ts';
 import { expect, test } from '../support/test.ts';
 import { everyTagSite } from './every-tag-site.ts';
+import { referencePages } from './reference-pages.ts';
 
-const files = Object.entries(everyTagSite).filter(
-  ([file]) => /markdown|code-tabs|example\/|card/.test(file) && !file.includes('playground'),
+const files = Object.entries({ ...everyTagSite, ...referencePages }).filter(
+  ([file]) =>
+    /markdown|code-tabs|example\/|card|design-tokens/.test(file) && !file.includes('playground'),
 );
 
 /** The characters of `text`, inside an element, in the order in which they are seen from the left. */
@@ -59,6 +61,12 @@ test('an Arabic site runs right to left, and its code left to right', async ({ p
   await page.getByRole('tab').first().press('ArrowLeft');
   await expect(page.getByRole('tab').nth(1)).toBeFocused();
   expect(await leftOf('.vt-copy:visible')).toBeLessThan(await leftOf('[role=tablist]'));
+
+  await page.goto(`${url}parts/design-tokens/`);
+  const chain = 'a\u00a0→ text';
+  expect(await seenOrder(page.locator('#token--b td').first(), chain)).toBe(chain);
+  const [sample, letters] = ['#token--e svg', '#token--e text'];
+  expect(await leftOf(letters)).toBeGreaterThan(await leftOf(sample));
 
   await page.goto(`${url}parts/example/`);
   const demos = [page.locator('.vt-demo'), page.frameLocator('.vt-frame').locator('.vt-demo')];

@@ -6,12 +6,12 @@ import { repository, scratchSite } from '../support/scratch-site.ts';
 import { start } from '../support/start.ts';
 import { expect, test } from '../support/test.ts';
 import { everyTagSite } from './every-tag-site.ts';
+import { referencePages } from './reference-pages.ts';
 
-/** The pages whose tags do not take their text from the list yet. Their tests must fail. */
-const stillEnglish = ['playground', 'prop-table', 'token-table'];
+const files = { ...everyTagSite, ...referencePages };
 
 /** Names that are the same in every language. */
-const names = /\b(HTML|CSS|css|js|React|Chromium|POST|AAA?|Aa|open(?=\())\b/g;
+const names = /\b(HTML|CSS|css|js|json|React|Chromium|POST|AAA?|children|open(?=\())\b/g;
 
 const toCyrillic = (text) =>
   text.replace(/\{\w+\}|[a-z]/gi, (found) =>
@@ -54,7 +54,7 @@ test.beforeAll(async () => {
   test.setTimeout(180_000);
   // "qaa" is reserved for private use, so every word that is not given would be English.
   const options = { title: 'ميناء', lang: 'qaa', words, editLink: 'https://example.com/' };
-  site = scratchSite(everyTagSite, { options });
+  site = scratchSite(files, { options });
   await site.build();
   await start(process.execPath, [`${repository}/src/cli/main.ts`, 'verify'], {
     cwd: site.root,
@@ -69,12 +69,11 @@ test('the site under test uses every tag', () => {
   expect(tags.map(({ name }) => name).filter((name) => !source.includes(`<${name}`))).toEqual([]);
 });
 
-const pages = Object.keys(everyTagSite).flatMap(
+const pages = Object.keys(files).flatMap(
   (file) => /^content\/parts\/([\w-]+)(\/index)?\.mdx?$/.exec(file)?.[1] ?? [],
 );
 for (const name of pages.filter((one) => one !== 'index')) {
   test(`no English is left in the page and the twin of ${name}`, async ({ page }) => {
-    test.fail(stillEnglish.includes(name));
     await page.goto(`${url}parts/${name}/`);
     const twin = await page.locator('link[type="text/markdown"]').getAttribute('href');
     const found = [...(await englishIn(page)), ...englishInMarkdown(site.read(`dist${twin}`))];

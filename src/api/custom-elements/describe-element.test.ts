@@ -115,7 +115,7 @@ test('superclasses and mixins add their members, across packages', async () => {
     attributes: [{ name: 'tone', defaultValue: "'loud'", description: 'Said.' }, { name: 'size' }],
     methods: [],
     events: [{ name: 'change' }],
-    inherited: 'Also inherits from `Lost`, which no installed manifest describes.',
+    inherited: { kind: 'unknownBases', names: ['Lost'] },
   });
 });
 

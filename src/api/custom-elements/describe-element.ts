@@ -79,11 +79,6 @@ const isListed = (entry: Entry): boolean => entry.name !== '' && !isMarkedPrivat
 /** Some tools leave the dash of `@slot - The label.` as its name. */
 const slotOf = (slot: Entry): Member => memberOf({ ...slot, name: slot.name.replace(/^-$/, '') });
 
-function sentenceOn(bases: string[]): string {
-  const names = new Intl.ListFormat('en-GB').format(bases.map((name) => `\`${name}\``));
-  return `Also inherits from ${names}, which no installed manifest describes.`;
-}
-
 /** Turns an element's entries into the rows of its tables. */
 export function describeElement({ tagName, declaration }: Element, entries: Flattened): Api {
   const { members, attributes } = pairUp(entries);
@@ -114,6 +109,8 @@ export function describeElement({ tagName, declaration }: Element, entries: Flat
       .filter((one) => isListed(one) && !one.name.startsWith('--_'))
       .map((one) => memberOf(one, one.syntax ?? typeOf(one))),
     cssStates: rowsOf(entries.cssStates),
-    ...(entries.unknownBases.length > 0 && { inherited: sentenceOn(entries.unknownBases) }),
+    ...(entries.unknownBases.length > 0 && {
+      inherited: { kind: 'unknownBases', names: entries.unknownBases },
+    }),
   };
 }

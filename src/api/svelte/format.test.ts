@@ -77,9 +77,9 @@ test('typed props are parted into props, callbacks and snippets', () => {
     props: [
       "scale: 'small' | 'large' = 'small' // How big it is.",
       'big: boolean [deprecated: Use scale.]',
-      "value = '' // Bind it with `bind:value`.",
+      "value = '' [bind:value]",
     ],
-    inherited: 'Also takes the attributes of `<input>`.',
+    inherited: { kind: 'attributes', tags: ['input'] },
     events: ['onclear: () => void // It was emptied.'],
     slots: ['children: Snippet', 'label!: Snippet<[text: string]> // Before the text.'],
     methods: ['focus: () => void // Moves focus in.'],
@@ -88,7 +88,7 @@ test('typed props are parted into props, callbacks and snippets', () => {
 
 test('props with no types', () => {
   expect(tables('./src/lib/Plain.svelte', 'Plain')).toEqual({
-    props: ["label: string = 'Go' // The text.", 'count: number = 0 // Bind it with `bind:count`.'],
+    props: ["label: string = 'Go' // The text.", 'count: number = 0 [bind:count]'],
     events: ['onclick'],
     slots: ['children'],
   });
@@ -114,7 +114,7 @@ test('a part of a namespace, typed in JSDoc', () => {
 test("a package's declarations, with the defaults of the source beside them", () => {
   expect(tables('kit', 'Chip')).toEqual({
     description: 'A small label.',
-    props: ['open: boolean = false // Bind it with `bind:open`.'],
+    props: ['open: boolean = false [bind:open]'],
     slots: ['children: Snippet'],
   });
   expect(tables('kit', 'Old')).toEqual({

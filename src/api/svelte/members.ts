@@ -6,7 +6,6 @@ import {
   looseProp,
   signaturesOf,
   uniqueRows,
-  withNote,
 } from '../typescript/component-members.ts';
 import { declarationOrder } from '../typescript/declaration-order.ts';
 import { describeProps } from '../typescript/describe-props.ts';
@@ -43,7 +42,7 @@ export function sortRows(
   bindable: string[],
 ): Sorted {
   const noted = rows.map((row) =>
-    bindable.includes(row.name) ? withNote(row, `Bind it with \`bind:${row.name}\`.`) : row,
+    bindable.includes(row.name) ? { ...row, binding: `bind:${row.name}` } : row,
   );
   const { props = [], events = [], slots = [] } = Object.groupBy(noted, kindOfRow);
   return { props, events, slots };

@@ -86,7 +86,9 @@ export class ComponentFiles {
     const tables = script
       ? format.readFile(this.#sourceOf(script.fileName), script, reading)
       : format.readType(symbol, request.name, reading);
-    const filled = Object.entries(tables).filter(([, value]) => value && value.length > 0);
+    const filled = Object.entries(tables).filter(([, value]) =>
+      Array.isArray(value) ? value.length > 0 : value,
+    );
     if (filled.every(([key]) => key === 'description')) {
       throw new AuthorError(
         `No props, events or slots were found for "${request.name}" in "${request.from}".`,

@@ -72,11 +72,6 @@ export function looseProp(
   }));
 }
 
-export const withNote = (row: Member, note: string): Member => ({
-  ...row,
-  description: [row.description, note].filter(Boolean).join('\n\n'),
-});
-
 export const uniqueRows = (rows: Member[]): Member[] =>
   rows.filter(({ name }, index) => rows.findIndex((row) => row.name === name) === index);
 

@@ -8,11 +8,20 @@ import type { Api, ApiRequest, Member } from '../api-model.ts';
 import type { ComponentFormat } from './component-format.ts';
 import { PropReader } from './prop-reader.ts';
 
-const rowOf = ({ name, required, type, defaultValue, description, deprecated }: Member): string =>
+const rowOf = ({
+  name,
+  required,
+  type,
+  defaultValue,
+  description,
+  binding,
+  deprecated,
+}: Member): string =>
   [
     `${name}${required ? '!' : ''}${type && `: ${type}`}`,
     defaultValue && `= ${defaultValue}`,
     description && `// ${description.replaceAll('\n\n', ' ')}`,
+    binding && `[${binding}]`,
     deprecated !== undefined && `[deprecated: ${deprecated}]`,
   ]
     .filter(Boolean)

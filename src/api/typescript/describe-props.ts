@@ -18,7 +18,7 @@ import { alternativesOf, joinAlternatives, type Alternative } from './type-text.
 /** So few attributes were picked by hand, and a sentence would claim the rest of them too. */
 const MOST_PICKED_ATTRIBUTES = 12;
 
-/** Turns props types, one for each overload, into rows and the sentence about attributes. */
+/** Turns props types, one for each overload, into rows and a summary of the attributes. */
 export function describeProps(
   checker: ts.TypeChecker,
   types: ts.Type[],

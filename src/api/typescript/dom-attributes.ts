@@ -1,4 +1,5 @@
 import ts from '#typescript';
+import type { Inherited } from '../api-model.ts';
 
 const DOM_FILE =
   /\/@types\/react(-dom)?\/|\/@vue\/runtime-dom\/|\/svelte\/elements\.d\.ts$|\/lib\.dom[\w.]*\.d\.ts$/;
@@ -30,12 +31,10 @@ export function isReactAttribute(symbol: ts.Symbol): boolean {
   return !symbol.declarations?.length || isDomAttribute(symbol);
 }
 
-/** The sentence that stands for a list of attributes. */
-export function describeAttributes(checker: ts.TypeChecker, attributes: ts.Symbol[]): string {
+/** Sums up a list of attributes by the elements that they belong to, if those are few. */
+export function describeAttributes(checker: ts.TypeChecker, attributes: ts.Symbol[]): Inherited {
   const tags = [...new Set(attributes.flatMap((attribute) => tagsOf(checker, attribute)))];
-  if (tags.length === 0 || tags.length > 3) return 'Also takes the standard HTML attributes.';
-  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' });
-  return `Also takes the attributes of ${list.format(tags.map((tag) => `\`<${tag}>\``))}.`;
+  return { kind: 'attributes', tags: tags.length > 3 ? [] : tags };
 }
 
 /** React's handlers carry their element's type; the DOM's own members are declared on it. */

@@ -1,5 +1,5 @@
 import ts from '#typescript';
-import type { Member } from '../api-model.ts';
+import type { Inherited, Member } from '../api-model.ts';
 import { unionMembers } from './type-shapes.ts';
 
 /** The type parameter of a generic `component` or `as` prop, which decides what is rendered. */
@@ -21,8 +21,7 @@ export function defaultTag(checker: ts.TypeChecker, symbol: ts.Symbol): string |
   return tag?.isStringLiteral() ? `'${tag.value}'` : undefined;
 }
 
-export function describeElementProp({ name, defaultValue = '' }: Member): string {
+export function describeElementProp({ name, defaultValue = '' }: Member): Inherited {
   const tag = /^['"](\w+)['"]$/.exec(defaultValue)?.[1];
-  const fallback = tag ? ` (\`<${tag}>\` by default)` : '';
-  return `Also takes the attributes of the element named by \`${name}\`${fallback}.`;
+  return { kind: 'elementProp', prop: name, ...(tag && { defaultTag: tag }) };
 }

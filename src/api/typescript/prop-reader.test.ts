@@ -152,19 +152,14 @@ test.each([
 });
 
 test.each([
-  ['ui', 'Wrapped', 'component', 'Also takes the attributes of `<button>`.'],
-  ['ui', 'Plain', 'component', 'Also takes the attributes of `<div>`.'],
-  ['ui', 'Aside', 'component', 'Also takes the standard HTML attributes.'],
-  [
-    'ui',
-    'Box',
-    'component',
-    'Also takes the attributes of the element named by `component` (`<div>` by default).',
-  ],
+  ['ui', 'Wrapped', 'component', { kind: 'attributes', tags: ['button'] }],
+  ['ui', 'Plain', 'component', { kind: 'attributes', tags: ['div'] }],
+  ['ui', 'Aside', 'component', { kind: 'attributes', tags: [] }],
+  ['ui', 'Box', 'component', { kind: 'elementProp', prop: 'component', defaultTag: 'div' }],
   ['ui', 'Picked', 'component', undefined],
   ['ui', 'Documented', 'type', undefined],
   ['vanilla', 'Tip', 'options', undefined],
-  ['vanilla', 'make', 'options', 'Also takes the attributes of `<a>`.'],
+  ['vanilla', 'make', 'options', { kind: 'attributes', tags: ['a'] }],
 ])('gives the kind and the inherited attributes of %s %s', (from, name, kind, inherited) => {
   const list = site.read(from, name);
   expect([list.kind, list.inherited]).toEqual([kind, inherited]);

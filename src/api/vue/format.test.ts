@@ -105,7 +105,7 @@ test('types, models, template slots and exposed methods', () => {
       'big: boolean [deprecated: Use size.]',
       'value!: T | null',
       'disabled: boolean // Greys it out.',
-      'open: boolean = false // Whether it is shown. Bind it with `v-model:open`.',
+      'open: boolean = false // Whether it is shown. [v-model:open]',
     ],
     events: ['pick: [day: Date] // A day was picked.', 'close', 'update:open: [value: boolean]'],
     slots: [
@@ -123,7 +123,7 @@ test('props and events that are declared at run time', () => {
       'label!: string // The text.',
       'most: number = 9',
       'step: number = 2',
-      'modelValue: string // Bind it with `v-model`.',
+      'modelValue: string [v-model]',
     ],
     events: ['send // It was sent.', 'update:modelValue: [value: string]'],
   });
@@ -156,10 +156,7 @@ test('other exports of that file are read as before', () => {
 test("a package's declarations, without Vue's own props", () => {
   expect(tables('kit', 'Chip')).toEqual({
     description: 'A small label.',
-    props: [
-      "tone: 'red' | 'blue' = 'red' // Its colour.",
-      'modelValue!: string // Bind it with `v-model`.',
-    ],
+    props: ["tone: 'red' | 'blue' = 'red' // Its colour.", 'modelValue!: string [v-model]'],
     events: ['update:modelValue: [value: string] // It changed.'],
     slots: ['icon: { size: number }'],
   });

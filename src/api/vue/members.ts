@@ -10,7 +10,6 @@ import {
   signaturesOf,
   typeText,
   uniqueRows,
-  withNote,
 } from '../typescript/component-members.ts';
 import { declarationOrder } from '../typescript/declaration-order.ts';
 import { describeProps } from '../typescript/describe-props.ts';
@@ -126,7 +125,7 @@ export function finish({ props, events = [], slots = [], ...rest }: Tables): Tab
     const updates = events.map(({ name }) => handlerOf(name));
     if (!updates.includes(handlerOf(`update:${row.name}`))) return row;
     const argument = row.name === 'modelValue' ? '' : `:${row.name}`;
-    return withNote(row, `Bind it with \`v-model${argument}\`.`);
+    return { ...row, binding: `v-model${argument}` };
   });
   const control = { kind: 'text' } as const;
   const withText = slots.map((row) => (row.name === 'default' ? { ...row, control } : row));

@@ -1,5 +1,6 @@
 import type { Api, Member } from '../../api/api-model.ts';
 import { AuthorError } from '../../base/errors/author-error.ts';
+import { say } from '../../base/words/say.ts';
 import type { PlaygroundRequest, PlaygroundSupport } from '../../frameworks/playground-support.ts';
 import type { Version } from '../../frameworks/version.ts';
 import type { LoadContext } from '../tag.ts';
@@ -19,7 +20,7 @@ const settableProps = ({ props, slots = [] }: Api): Member[] => [
 export async function planControls(
   parts: Array<{ version: Version; support: PlaygroundSupport }>,
   written: PlaygroundRequest & { keyPrefix: string },
-  { readApi, frameworks }: LoadContext,
+  { readApi, frameworks, settings: { words } }: LoadContext,
 ): Promise<Pick<PlaygroundData, 'config' | 'limitedTo' | 'legend'>> {
   const { names, attributes, keyPrefix } = written;
   const { from, props: chosen } = attributes as { from?: string; props?: string };
@@ -60,10 +61,10 @@ export async function planControls(
     return able.length < planned.length ? [[field.key, able.map(({ label }) => label)]] : [];
   });
   const plans = Object.fromEntries(planned.map(({ framework, plan }) => [framework, plan]));
-  const legend = `${hasElements ? 'Attributes' : 'Props'} of ${names.join(' and ')}`;
+  const legend = say(words, hasElements ? 'attributesOf' : 'propsOf', { name: names });
   return {
     config: { fields, plans },
     limitedTo: Object.fromEntries(limits),
-    legend: names.length > 0 ? legend : 'Options',
+    legend: names.length > 0 ? legend : say(words, 'playgroundOptions'),
   };
 }

@@ -1,6 +1,7 @@
 import { AuthorError } from '../../base/errors/author-error.ts';
 import type { BrowserEntry } from '../../base/modules/browser-entry.ts';
 import { packagePath } from '../../base/package-paths.ts';
+import { say } from '../../base/words/say.ts';
 import type { Framework } from '../../frameworks/framework.ts';
 import type { PlaygroundSupport } from '../../frameworks/playground-support.ts';
 import type { Version } from '../../frameworks/version.ts';
@@ -81,6 +82,8 @@ export const playground: Tag<Attributes, PlaygroundData> = {
   needs({ attributes }, context) {
     const adapt = (example: Example): Example => ({
       ...example,
+      // The author did not choose this name.
+      ...(example.name === defaultExample && { title: say(context.settings.words, 'playground') }),
       controlled: controlledVersions(example, attributes, context),
       isInline: example.isInline || !needsFrame(example, attributes.frame, context.settings),
     });

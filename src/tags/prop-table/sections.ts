@@ -1,6 +1,8 @@
 import type { Api, Member } from '../../api/api-model.ts';
+import type { Words } from '../../base/words/word-model.ts';
+import { inlineCode, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
-import { words } from './words.ts';
+import { deprecation } from './notes.ts';
 
 export interface Row extends Member {
   id: string;
@@ -10,10 +12,27 @@ export interface Row extends Member {
   deprecatedHtml: string | undefined;
 }
 
+/** The keys of the words for a row, and for its table, by the kind of list. */
+const nouns = {
+  component: ['prop', 'propsOf'],
+  options: ['option', 'optionsOf'],
+  type: ['property', 'propertiesOf'],
+  element: ['property', 'propertiesOf'],
+  attributes: ['attribute', 'attributesOf'],
+  events: ['event', 'eventsOf'],
+  slots: ['slot', 'slotsOf'],
+  methods: ['method', 'methodsOf'],
+  cssParts: ['cssPart', 'cssPartsOf'],
+  cssVariables: ['cssVariable', 'cssVariablesOf'],
+  cssStates: ['cssState', 'cssStatesOf'],
+} as const;
+
+type Nouns = (typeof nouns)[keyof typeof nouns];
+
 /** One table. */
 export interface Section {
-  noun: string;
-  plural: string;
+  noun: Nouns[0];
+  caption: Nouns[1];
   /** A column that would be empty is left out, except from props. */
   hasTypes: boolean;
   hasDefaults: boolean;
@@ -35,11 +54,14 @@ const lists = [
 /** Markup is how an element is used, so its attributes come first. */
 const elementLists = [lists[1], { list: 'props', part: 'property' } as const, ...lists.slice(2)];
 
-export const deprecation = (reason: string): string =>
-  reason ? `**${words.deprecated}:** ${reason}` : `**${words.deprecated}.**`;
+function withBindingNote(member: Member, words: Words): Member {
+  if (!member.binding) return member;
+  const note = sayMarkdown(words, 'bindWith', { directive: inlineCode(member.binding) });
+  return { ...member, description: [member.description, note].filter(Boolean).join('\n\n') };
+}
 
 /** A table for each of an API's lists that is not empty. */
-export function sectionsOf(api: Api, idPrefix: string): Section[] {
+export function sectionsOf(api: Api, idPrefix: string, words: Words): Section[] {
   const ids = new Set<string>();
   const idOf = (part: string, name: string): string => {
     const wanted = [idPrefix, part, name || 'default']
@@ -57,16 +79,17 @@ export function sectionsOf(api: Api, idPrefix: string): Section[] {
     const isProps = list === 'props';
     const rows = (api[list] ?? [])
       .filter(({ name }) => !isProps || !paired.has(name))
+      .map((member) => withBindingNote(member, words))
       .map((member) => ({
         ...member,
         id: idOf(part, member.name),
         propertyId: member.property && idOf('property', member.property),
         descriptionHtml: renderComment(member.description),
-        deprecatedHtml: member.deprecated && renderComment(deprecation(member.deprecated)),
+        deprecatedHtml: member.deprecated && renderComment(deprecation(words, member.deprecated)),
       }));
-    const [noun, plural] = words.lists[isProps ? api.kind : list];
+    const [noun, caption] = nouns[isProps ? api.kind : list];
     const hasTypes = isProps || rows.some(({ type }) => type);
     const hasDefaults = isProps || rows.some(({ defaultValue }) => defaultValue);
-    return rows.length > 0 ? { noun, plural, hasTypes, hasDefaults, rows } : [];
+    return rows.length > 0 ? { noun, caption, hasTypes, hasDefaults, rows } : [];
   });
 }

@@ -1,10 +1,10 @@
-import type { Api } from '../../api/api-model.ts';
 import { packagePath } from '../../base/package-paths.ts';
-import { inlineCode, table } from '../../pages/markdown/markdown-text.ts';
+import type { Words } from '../../base/words/word-model.ts';
+import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
-import { deprecation, sectionsOf, type Row, type Section } from './sections.ts';
-import { words } from './words.ts';
+import { noteOn } from './notes.ts';
+import { sectionsOf, type Row, type Section } from './sections.ts';
 
 export interface Reference {
   name: string;
@@ -14,45 +14,47 @@ export interface Reference {
   noteHtml: string;
 }
 
-function describeRow({ description, deprecated, property, reflects }: Row): string {
-  const reflected = reflects ? ` (${words.reflects.toLowerCase()})` : '';
+function describeRow({ description, deprecated, property, reflects }: Row, words: Words): string {
+  const propertyNote = reflects ? 'twinSetsReflectedProperty' : 'twinSetsProperty';
   return [
     description,
-    deprecated !== undefined && `**${words.deprecated}.** ${deprecated}`,
-    property && `${words.property}: ${inlineCode(property)}${reflected}.`,
+    deprecated !== undefined && `**${sayMarkdown(words, 'deprecatedSentence')}** ${deprecated}`,
+    property && sayMarkdown(words, propertyNote, { name: inlineCode(property) }),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-function nameRow({ name, required, isReadonly }: Row): string {
-  const marks = [required && words.required, isReadonly && words.readonly];
-  return [
-    inlineCode(name) || words.defaultSlot,
-    ...marks.flatMap((mark) => (mark ? `(${mark.toLowerCase()})` : [])),
-  ].join(' ');
+function nameRow(row: Row, words: Words): string {
+  let name = inlineCode(row.name) || sayMarkdown(words, 'defaultSlot');
+  if (row.required) name = sayMarkdown(words, 'requiredName', { name });
+  return row.isReadonly ? sayMarkdown(words, 'readOnlyName', { name }) : name;
 }
 
-function writeOut({ noun, hasTypes, hasDefaults, rows }: Section, isPlain: boolean): string {
+function writeOut(
+  { noun, hasTypes, hasDefaults, rows }: Section,
+  isPlain: boolean,
+  words: Words,
+): string {
   const shown = (cells: string[]): string[] =>
     cells.filter((_, column) => [true, hasTypes, hasDefaults, true][column]);
+  const headings = [
+    isPlain ? 'nameColumn' : noun,
+    'typeColumn',
+    'defaultColumn',
+    'descriptionColumn',
+  ] as const;
   return table(
-    shown([isPlain ? words.name : noun, words.type, words.default, words.description]),
+    shown(headings.map((key) => sayMarkdown(words, key))),
     rows.map((row) =>
-      shown([nameRow(row), inlineCode(row.type), inlineCode(row.defaultValue), describeRow(row)]),
+      shown([
+        nameRow(row, words),
+        inlineCode(row.type),
+        inlineCode(row.defaultValue),
+        describeRow(row, words),
+      ]),
     ),
   );
-}
-
-function noteOn({ name, kind, deprecated, inherited }: Api, sections: Section[]): string {
-  const isBare = kind === 'element' && sections.length === 0;
-  return [
-    deprecated !== undefined && deprecation(deprecated),
-    isBare && words.noMembers(name),
-    inherited,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
 }
 
 export const propTable: Tag<{ from: string; name: string; omit?: string }, Reference> = {
@@ -61,14 +63,14 @@ export const propTable: Tag<{ from: string; name: string; omit?: string }, Refer
   required: ['from', 'name'],
   optional: ['omit'],
   needs: ({ attributes }) => ({ apiSources: [attributes.from] }),
-  async load({ from, name, omit }, { page, readApi }, line) {
+  async load({ from, name, omit }, { page, readApi, settings: { words } }, line) {
     const api = await readApi({ from, name, omit });
     // Two tables of one name, from two packages, must not share ids.
     const position = page
       .source!.tags.filter((tag) => tag.name === 'PropTable' && tag.attributes.name === name)
       .findIndex((tag) => tag.line === line);
-    const sections = sectionsOf(api, position > 0 ? `${name}-${position + 1}` : name);
-    const note = noteOn(api, sections);
+    const sections = sectionsOf(api, position > 0 ? `${name}-${position + 1}` : name, words);
+    const note = noteOn(words, api, sections.length > 0);
     const isElement = api.kind === 'element';
     return {
       name: isElement ? api.name : name,
@@ -78,8 +80,8 @@ export const propTable: Tag<{ from: string; name: string; omit?: string }, Refer
       noteHtml: renderComment(note),
     };
   },
-  twin: (_, { isElement, sections, note }) => [
-    ...sections.map((section) => writeOut(section, sections.length === 1 && !isElement)),
+  twin: (_, { isElement, sections, note }, words) => [
+    ...sections.map((section) => writeOut(section, sections.length === 1 && !isElement, words)),
     note,
   ],
 };

@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { afterAll, expect, test } from 'vitest';
 import { writeFiles } from '../../base/files/write-files.ts';
+import { wordsFor } from '../../base/words/site-words.ts';
 import { describeTokens } from './describe-tokens.ts';
 
 const root = realpathSync(mkdtempSync(`${tmpdir()}/vitrine-tokens-`));
@@ -9,10 +10,12 @@ afterAll(() => rmSync(root, { recursive: true }));
 
 function read(css, request = {}, files = {}) {
   writeFiles(root, Object.entries({ 'a.css': css, ...files }));
-  return describeTokens({ root, aliases: {} }, `${root}/content/a.mdx`, {
-    from: 'a.css',
-    ...request,
-  }).rows;
+  return describeTokens(
+    { root, aliases: {} },
+    `${root}/content/a.mdx`,
+    { from: 'a.css', ...request },
+    wordsFor('en'),
+  ).rows;
 }
 
 test.each([

@@ -1,5 +1,7 @@
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
+import { say } from '../../base/words/say.ts';
+import type { Words } from '../../base/words/word-model.ts';
 import { canvasOf, colourAppearance, rejectNonColour, type Palette } from './colour-appearance.ts';
 import { paintOf } from './colours.ts';
 import { schemes } from './declaration-scope.ts';
@@ -9,13 +11,17 @@ import { sampleOfToken } from './samples/choose-sample.ts';
 import type { Table, TokenRequest } from './token-model.ts';
 import { pageBackground, partnersOf } from './token-roles.ts';
 import { TokenValues } from './token-values.ts';
-import { words } from './words.ts';
 
 const colourOf = (values: TokenValues, text: string): ReturnType<typeof paintOf> =>
   paintOf(text.startsWith('--') ? values.resolved(text) : values.substitute(text));
 
 /** Makes a table from a stylesheet's custom properties. */
-export function describeTokens(site: Whereabouts, page: string, request: TokenRequest): Table {
+export function describeTokens(
+  site: Whereabouts,
+  page: string,
+  request: TokenRequest,
+  words: Words,
+): Table {
   const { from, prefix = '', tokens, against, themes } = request;
   if (themes !== undefined) {
     throw new AuthorError(
@@ -47,7 +53,7 @@ export function describeTokens(site: Whereabouts, page: string, request: TokenRe
 
   return {
     themes: schemes.map((scheme, at) => ({
-      label: words[scheme],
+      label: say(words, `${scheme}Column`),
       canvas: canvasOf(palettes[at]!, scheme),
     })),
     rows: shown.map((name) => ({

@@ -1,6 +1,7 @@
 import { componentAliases } from '../../base/modules/library-entries.ts';
 import { packagePath } from '../../base/package-paths.ts';
-import { inlineCode, plain, table } from '../../pages/markdown/markdown-text.ts';
+import type { Words } from '../../base/words/word-model.ts';
+import { inlineCode, plain, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { LoadContext, Tag } from '../tag.ts';
 import {
@@ -10,7 +11,6 @@ import {
   type Table,
   type TokenRequest,
 } from './token-model.ts';
-import { words } from './words.ts';
 
 export interface ShownTable extends Table {
   rows: Array<Row & { descriptionHtml: string; groupsHtml: string }>;
@@ -18,31 +18,44 @@ export interface ShownTable extends Table {
 
 /** The colour library is slow to load, so it waits for a first table. */
 async function readTable(request: TokenRequest, context: LoadContext): Promise<Table> {
-  const { root } = context.settings;
+  const { root, words } = context.settings;
   const page = context.page.source!.file;
   if (isTokenFile(request.from)) {
     const { describeDesignTokens } = await import('./dtcg/describe-design-tokens.ts');
-    return describeDesignTokens({ root, page, follow: context.follow }, request);
+    return describeDesignTokens({ root, page, follow: context.follow }, request, words);
   }
   const { describeTokens } = await import('./describe-tokens.ts');
-  return describeTokens({ root, aliases: componentAliases() }, page, request);
+  return describeTokens({ root, aliases: componentAliases() }, page, request, words);
 }
 
-function writeValue({ value, chain, uses }: Appearance): string {
-  const names = (chain ?? uses)?.map(inlineCode).join(chain ? ' → ' : ', ');
-  const word = (chain ? words.aliasOf : words.uses).toLowerCase();
-  return inlineCode(value) + (names ? ` (${word} ${names})` : '');
+function writeValue({ value, chain, uses }: Appearance, words: Words): string {
+  const tokens = (chain ?? uses)?.map(inlineCode).join(chain ? ' → ' : ', ');
+  if (!tokens) return inlineCode(value);
+  return sayMarkdown(words, chain ? 'twinAliasOf' : 'twinUsesTokens', {
+    value: inlineCode(value),
+    tokens,
+  });
 }
 
-function writeRow({ name, values, description, deprecated, groups = [] }: Row): string[][] {
-  const warning = deprecated === undefined ? '' : ` **${words.deprecated}.** ${deprecated}`;
+function writeRow(
+  { name, values, description, deprecated, groups = [] }: Row,
+  words: Words,
+): string[][] {
+  const warning =
+    deprecated === undefined
+      ? ''
+      : ` **${sayMarkdown(words, 'deprecatedSentence')}** ${deprecated}`;
   return [
     ...groups.map((group) => [
       `**${plain(group.name)}**`,
       ...values.map(() => ''),
       group.description,
     ]),
-    [inlineCode(name), ...values.map(writeValue), (description + warning).trim()],
+    [
+      inlineCode(name),
+      ...values.map((one) => writeValue(one, words)),
+      (description + warning).trim(),
+    ],
   ];
 }
 
@@ -53,13 +66,13 @@ export const tokenTable: Tag<TokenRequest, ShownTable> = {
   optional: ['prefix', 'tokens', 'against', 'themes'],
   async load(request, context) {
     const { themes, rows } = await readTable(request, context);
+    const deprecatedLabel = sayMarkdown(context.settings.words, 'deprecatedLabel');
     return {
       themes,
       rows: rows.map((row) => ({
         ...row,
         descriptionHtml: renderComment(
-          row.description +
-            (row.deprecated ? `\n\n**${words.deprecated}:** ${row.deprecated}` : ''),
+          row.description + (row.deprecated ? `\n\n**${deprecatedLabel}** ${row.deprecated}` : ''),
         ),
         groupsHtml: (row.groups ?? [])
           .map(({ name, description }) => renderComment(`**${plain(name)}**\n\n${description}`))
@@ -67,10 +80,14 @@ export const tokenTable: Tag<TokenRequest, ShownTable> = {
       })),
     };
   },
-  twin: (_, { themes, rows }) => [
+  twin: (_, { themes, rows }, words) => [
     table(
-      [words.token, ...themes.map(({ label }) => plain(label)), words.description],
-      rows.flatMap(writeRow),
+      [
+        sayMarkdown(words, 'token'),
+        ...themes.map(({ label }) => plain(label)),
+        sayMarkdown(words, 'descriptionColumn'),
+      ],
+      rows.flatMap((row) => writeRow(row, words)),
     ),
   ],
 };

@@ -9,6 +9,9 @@ export interface TokenRequest {
   themes?: string | Record<string, string> | undefined;
 }
 
+/** A level of WCAG, or the key of the words for a ratio that is below them. */
+export type Verdict = 'AAA' | 'AA' | 'contrastLargeText' | 'contrastFails' | 'contrastNotForText';
+
 /** A token in one theme. */
 export interface Appearance {
   value: string | undefined;
@@ -17,7 +20,7 @@ export interface Appearance {
   /** For a composite: the tokens that its parts name. */
   uses?: string[];
   swatch?: { colour: string; background: string | undefined };
-  contrasts: { ratio: number; against: string; verdict: string }[];
+  contrasts: { ratio: number; against: string; verdict: Verdict | undefined }[];
   sample?: Sample | undefined;
 }
 

@@ -1,4 +1,5 @@
 import type { Definition } from './read-definitions.ts';
+import type { Verdict } from './token-model.ts';
 
 /** `fgColor.onAccent` as a custom property would be named. Such a name stays as it is. */
 export function cssNameOf(name: string): string {
@@ -29,14 +30,14 @@ export const partnersOf = (name: string): string[] =>
     (partner) => partner !== name,
   );
 
-/** What a ratio means under WCAG. Empty for colours that, by their names, are never text. */
-export function verdict(name: string, ratio: number): string {
+/** What a ratio means under WCAG. Nothing for colours that, by their names, are never text. */
+export function verdict(name: string, ratio: number): Verdict | undefined {
   const isText = /-(on|text|fg|foreground)(-|$)/.test(name);
   const isScenery =
     /-(background|bg|canvas|surface|raised|soft|subtle|overlay|backdrop|shadow|border|divider|outline|ring)(-|$)/;
-  if (!isText && isScenery.test(name)) return '';
+  if (!isText && isScenery.test(name)) return undefined;
   if (ratio >= 7) return 'AAA';
   if (ratio >= 4.5) return 'AA';
-  if (ratio >= 3) return 'AA for large text';
-  return isText ? 'Fails AA' : 'Not for text';
+  if (ratio >= 3) return 'contrastLargeText';
+  return isText ? 'contrastFails' : 'contrastNotForText';
 }

@@ -1,7 +1,17 @@
+import { say } from '../../../base/words/say.ts';
+import type { Words } from '../../../base/words/word-model.ts';
 import { isTokenFile, type TokenRequest } from '../token-model.ts';
-import { words } from '../words.ts';
 import { Theme } from './theme.ts';
-import { labelOf, modifierOf, modifiersOf, readChoices, type ThemePlan } from './theme-plan.ts';
+import {
+  labelOf,
+  modifierOf,
+  modifiersOf,
+  optionalModifierOf,
+  readChoices,
+  unnamedContext,
+  type Modifier,
+  type ThemePlan,
+} from './theme-plan.ts';
 import type { TokenFiles } from './token-files.ts';
 
 export type Column = [label: string, theme: Theme];
@@ -32,9 +42,9 @@ function withModes(
     ? [...usual.tokens.values()].flatMap(({ node }) => [...node.token!.modes.keys()])
     : rowsIn(usual).flatMap((name) => usual.resolve(name)!.modes);
   if (found.length === 0) return plan;
-  const planOf = (modes: string[]): ThemePlan => [
+  const planOf = (modes: string[], makeModifier = modifierOf): ThemePlan => [
     ...plan,
-    modifierOf(
+    makeModifier(
       'mode',
       modes.map((mode) => [mode, []]),
     ),
@@ -43,7 +53,7 @@ function withModes(
   const hasCopy = [...new Set(found)].some((mode) =>
     isSame(usual, new Theme(planOf([mode]), new Map(), files), rowsIn),
   );
-  return planOf(hasCopy && !wantsAll ? found : [words.defaultTheme, ...found]);
+  return planOf(found, hasCopy && !wantsAll ? modifierOf : optionalModifierOf);
 }
 
 /**
@@ -55,13 +65,18 @@ export function chooseThemes(
   { themes }: TokenRequest,
   files: TokenFiles,
   rowsIn: RowsIn,
+  words: Words,
 ): Column[] {
   const names = typeof themes === 'string' && !isTokenFile(themes) ? themes.trim() : '';
   const plan = withModes(written, files, rowsIn, names !== '');
   const all = modifiersOf(plan);
+  const inWords = (label: string, modifiers: Modifier[]): string =>
+    label === unnamedContext && modifiers.some(({ isDefaultUnnamed }) => isDefaultUnnamed)
+      ? say(words, 'defaultTheme')
+      : label;
   if (names) {
     return readChoices(names, all).map(([label, choice]) => [
-      label,
+      inWords(label, [...choice.keys()]),
       new Theme(plan, choice, files),
     ]);
   }
@@ -80,12 +95,15 @@ export function chooseThemes(
     .filter(({ columns }) => columns.some(([, theme]) => !isSame(usual, theme, rowsIn)));
   const active = varied.map(({ modifier }) => modifier);
   const labelled = varied.flatMap(({ modifier, columns }) =>
-    columns.map(([context, theme]): Column => [labelOf(modifier, context, active), theme]),
+    columns.map(([context, theme]): Column => [
+      inWords(labelOf(modifier, context, active), [modifier]),
+      theme,
+    ]),
   );
   if (varied.length === 1) return labelled;
   const defaults = labelled.filter(([, theme]) => theme === usual).map(([label]) => label);
   return [
-    [defaults.join(', ') || words.value, usual],
+    [defaults.join(', ') || say(words, 'valueColumn'), usual],
     ...labelled.filter(([, theme]) => theme !== usual),
   ];
 }

@@ -1,5 +1,6 @@
 import { AuthorError, collectFault, throwFaults } from '../../../base/errors/author-error.ts';
 import { suggest } from '../../../base/errors/suggest.ts';
+import type { Words } from '../../../base/words/word-model.ts';
 import { canvasOf, rejectNonColour } from '../colour-appearance.ts';
 import type { Row, Table, TokenRequest } from '../token-model.ts';
 import { chooseThemes, type Column } from './choose-themes.ts';
@@ -52,7 +53,7 @@ function wordsOf(name: string, themes: Theme[], begun: Set<string>): Omit<Row, '
 }
 
 /** Makes a table from design tokens in the DTCG format. */
-export function describeDesignTokens(site: TokenSite, request: TokenRequest): Table {
+export function describeDesignTokens(site: TokenSite, request: TokenRequest, words: Words): Table {
   const { prefix = '', against } = request;
   const files = new TokenFiles(site);
   const { plan, unlisted } = readPlan(request, files);
@@ -73,7 +74,7 @@ export function describeDesignTokens(site: TokenSite, request: TokenRequest): Ta
     return names;
   };
 
-  const columns: Column[] = chooseThemes(plan, request, files, rowsIn);
+  const columns: Column[] = chooseThemes(plan, request, files, rowsIn, words);
   const themes = columns.map(([, theme]) => theme);
   const names = [...new Set(themes.flatMap(rowsIn))];
   if (names.length === 0) rejectEmpty(request, themes.flatMap(listedIn));

@@ -2,9 +2,8 @@ import path from 'node:path';
 import { AuthorError } from '../../../base/errors/author-error.ts';
 import { isObject } from '../../../base/files/read-json.ts';
 import { isTokenFile, type TokenRequest } from '../token-model.ts';
-import { words } from '../words.ts';
 import { isResolver, readResolver } from './resolver-document.ts';
-import { modifierOf, type ThemePlan } from './theme-plan.ts';
+import { modifierOf, optionalModifierOf, type ThemePlan } from './theme-plan.ts';
 import type { TokenFiles } from './token-files.ts';
 import { namesIn, type TokenNode } from './token-tree.ts';
 import { isStudioFile, readStudioFile } from './tokens-studio.ts';
@@ -73,14 +72,14 @@ export function readPlan(
     name,
     list.map((file) => files.treeOf(file)),
   ]);
-  if (contexts.length === 1 && !named.includes(ofThemes[0]!))
-    contexts.unshift([words.defaultTheme, []]);
+  const isOptional = contexts.length === 1 && !named.includes(ofThemes[0]!);
+  const makeModifier = isOptional ? optionalModifierOf : modifierOf;
   const below = others.flatMap(layersOf);
   return {
     plan: [
       ...below,
       ...own.flatMap(layersOf),
-      ...(contexts.length > 0 ? [modifierOf('theme', contexts)] : []),
+      ...(contexts.length > 0 ? [makeModifier('theme', contexts)] : []),
     ],
     unlisted: below.flatMap((step) =>
       'contexts' in step ? [...step.contexts.values()].flat() : step,

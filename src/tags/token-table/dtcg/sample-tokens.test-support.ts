@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { writeFiles } from '../../../base/files/write-files.ts';
+import { wordsFor } from '../../../base/words/site-words.ts';
 import type { Table, TokenRequest } from '../token-model.ts';
 import { describeDesignTokens } from './describe-design-tokens.ts';
 
@@ -9,6 +10,7 @@ import { describeDesignTokens } from './describe-design-tokens.ts';
 export function tableOf(
   files: Record<string, string | object>,
   request?: Partial<TokenRequest>,
+  lang = 'en',
 ): Table {
   const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'vitrine-dtcg-')));
   const texts = Object.entries(files).map(([name, one]): [string, string] => [
@@ -18,7 +20,7 @@ export function tableOf(
   try {
     writeFiles(root, texts);
     const site = { root, page: path.join(root, 'docs/page.mdx'), follow: (): void => {} };
-    return describeDesignTokens(site, { from: 'a.json', ...request });
+    return describeDesignTokens(site, { from: 'a.json', ...request }, wordsFor(lang));
   } finally {
     rmSync(root, { recursive: true });
   }

@@ -7,6 +7,8 @@ export interface Modifier {
   name: string;
   contexts: Map<string, TokenNode[]>;
   default: string;
+  /** The tokens give the default no name, so a table has its own word for it. */
+  isDefaultUnnamed?: boolean;
 }
 
 /** Trees and choices of trees, of which the later are laid over the earlier. */
@@ -22,6 +24,18 @@ export const modifiersOf = (plan: ThemePlan): Modifier[] => plan.filter(isModifi
 export function modifierOf(name: string, contexts: Array<[string, TokenNode[]]>): Modifier {
   return { name, contexts: new Map(contexts), default: contexts[0]![0] };
 }
+
+/** What `themes` calls the tokens as they are with no theme, in every language. */
+export const unnamedContext = 'default';
+
+/** A modifier whose default is to change nothing. */
+export const optionalModifierOf = (
+  name: string,
+  contexts: Array<[string, TokenNode[]]>,
+): Modifier => ({
+  ...modifierOf(name, [[unnamedContext, []], ...contexts]),
+  isDefaultUnnamed: contexts.every(([context]) => context !== unnamedContext),
+});
 
 export const contextOf = (modifier: Modifier, choice: Choice): string =>
   choice.get(modifier) ?? modifier.default;

@@ -108,3 +108,12 @@ test("Tokens Studio's sets and themes are read", () => {
     row,
   ]);
 });
+
+test('only a theme that the tokens do not name is named in the language of the site', () => {
+  const gap = (size) => ({ gap: { $type: 'dimension', $value: size } });
+  const files = { 'a.json': gap('1px'), 'b.json': gap('2px') };
+  const headings = (themes) => linesOf(tableOf(files, { themes }, 'de'))[0];
+  expect(headings(undefined)).toBe('Wert');
+  expect(headings({ wide: 'b.json' })).toBe('Standard | wide');
+  expect(headings({ default: 'a.json', wide: 'b.json' })).toBe('default | wide');
+});

@@ -1,0 +1,43 @@
+import type { Api, Inherited } from '../../api/api-model.ts';
+import { anyOf } from '../../base/words/say.ts';
+import type { Words } from '../../base/words/word-model.ts';
+import { inlineCode, plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
+
+const elementOf = (tag: string): string => inlineCode(`<${tag}>`);
+
+export const deprecation = (words: Words, reason: string): string =>
+  reason
+    ? `**${sayMarkdown(words, 'deprecatedLabel')}** ${reason}`
+    : `**${sayMarkdown(words, 'deprecatedSentence')}**`;
+
+function sentenceOn(words: Words, inherited: Inherited): string {
+  switch (inherited.kind) {
+    case 'attributes': {
+      const elements = anyOf(words, inherited.tags.map(elementOf), plain);
+      return elements
+        ? sayMarkdown(words, 'takesAttributesOf', { elements })
+        : sayMarkdown(words, 'takesHtmlAttributes');
+    }
+    case 'elementProp': {
+      const prop = inlineCode(inherited.prop);
+      const { defaultTag } = inherited;
+      return defaultTag
+        ? sayMarkdown(words, 'takesAttributesOfPropOr', { prop, element: elementOf(defaultTag) })
+        : sayMarkdown(words, 'takesAttributesOfProp', { prop });
+    }
+    case 'unknownBases':
+      return sayMarkdown(words, 'inheritsUnknown', { classes: inherited.names.map(inlineCode) });
+  }
+}
+
+/** What is said under an API's tables, as Markdown. */
+export function noteOn(words: Words, api: Api, hasRows: boolean): string {
+  const { name, kind, deprecated, inherited } = api;
+  return [
+    deprecated !== undefined && deprecation(words, deprecated),
+    kind === 'element' && !hasRows && sayMarkdown(words, 'noMembers', { element: elementOf(name) }),
+    inherited && sentenceOn(words, inherited),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
