@@ -73,8 +73,9 @@ test('the dev server follows a manifest and tokens that a build writes again', a
     { options },
   );
   const shows = (text) => expect(page.getByRole('main')).toContainText(text, { timeout: 20_000 });
+  const { url } = await site.dev();
   const isConnected = page.waitForEvent('console', (line) => line.text() === '[vite] connected.');
-  await page.goto((await site.dev()).url);
+  await page.goto(url);
   await isConnected;
   await shows('Build that package first');
   site.write({ 'dist/elements.json': chipManifest('Written once.') });

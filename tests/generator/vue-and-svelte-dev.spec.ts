@@ -25,6 +25,8 @@ test('the dev server runs all four frameworks, and takes up a new one', async ({
   const button = page.getByLabel('Tally');
 
   async function count(label, text) {
+    // A tab does nothing until the page's scripts have run.
+    await expect(page.locator('.vt-demo')).toHaveAttribute('data-ready');
     await page.getByRole('tab', { name: label }).click();
     await expect(page.locator(`.vt-demo[data-framework=${label.toLowerCase()}]`)).toHaveAttribute(
       'data-ready',
