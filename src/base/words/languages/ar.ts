@@ -20,7 +20,6 @@ export const ar: Translation = {
   notFoundDescription: 'لا يوجد شيء على هذا العنوان. ربما نُقلت الصفحة.',
   notFoundAdvice: 'تحقق من العنوان، أو ابحث في الموقع، أو انتقل إلى {link}.',
   notFoundLink: 'الصفحة الرئيسية',
-  redirect: 'نُقلت هذه الصفحة إلى {link}.',
 
   // Lists
   listComma: '{first}، {last}',

@@ -21,7 +21,6 @@ export const de: Translation = {
     'Unter dieser Adresse gibt es nichts. Die Seite wurde möglicherweise verschoben.',
   notFoundAdvice: 'Prüfen Sie die Adresse, nutzen Sie die Suche oder gehen Sie zur {link}.',
   notFoundLink: 'Startseite',
-  redirect: 'Diese Seite wurde nach {link} verschoben.',
 
   // Lists
   listComma: '{first}, {last}',

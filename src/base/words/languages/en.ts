@@ -21,7 +21,6 @@ export const en = {
   notFoundDescription: 'Nothing is at this address. The page may have moved.',
   notFoundAdvice: 'Check the address, search the site, or go to the {link}.',
   notFoundLink: 'home page',
-  redirect: 'This page has moved to {link}.',
 
   // Lists
   listComma: '{first}, {last}',

@@ -20,7 +20,6 @@ export const es: Translation = {
   notFoundDescription: 'No hay nada en esta dirección. Puede que la página se haya movido.',
   notFoundAdvice: 'Comprueba la dirección, busca en el sitio o ve a la {link}.',
   notFoundLink: 'página de inicio',
-  redirect: 'Esta página se ha movido a {link}.',
 
   // Lists
   listComma: '{first}, {last}',

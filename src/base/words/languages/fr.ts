@@ -20,7 +20,6 @@ export const fr: Translation = {
   notFoundDescription: 'Il n’y a rien à cette adresse. La page a peut-être été déplacée.',
   notFoundAdvice: 'Vérifiez l’adresse, lancez une recherche ou revenez à la {link}.',
   notFoundLink: 'page d’accueil',
-  redirect: 'Cette page a été déplacée vers {link}.',
 
   // Lists
   listComma: '{first}, {last}',

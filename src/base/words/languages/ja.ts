@@ -20,7 +20,6 @@ export const ja: Translation = {
   notFoundDescription: 'このURLにはページがありません。移動した可能性があります。',
   notFoundAdvice: 'URLを確認するか、サイト内を検索するか、{link}に移動してください。',
   notFoundLink: 'ホームページ',
-  redirect: 'このページは{link}に移動しました。',
 
   // Lists
   listComma: '{first}、{last}',

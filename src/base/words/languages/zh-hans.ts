@@ -20,7 +20,6 @@ export const zhHans: Translation = {
   notFoundDescription: '此地址没有内容，页面可能已移动。',
   notFoundAdvice: '请检查地址、搜索本站或前往{link}。',
   notFoundLink: '首页',
-  redirect: '此页面已移至 {link}。',
 
   // Lists
   listComma: '{first}、{last}',

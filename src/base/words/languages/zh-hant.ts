@@ -20,7 +20,6 @@ export const zhHant: Translation = {
   notFoundDescription: '此網址沒有內容，頁面可能已移動。',
   notFoundAdvice: '請檢查網址、搜尋本站或前往{link}。',
   notFoundLink: '首頁',
-  redirect: '此頁面已移至 {link}。',
 
   // Lists
   listComma: '{first}、{last}',
