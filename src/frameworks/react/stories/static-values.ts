@@ -72,7 +72,8 @@ export class StaticValues {
     return (node.type === 'Identifier' && this.module.assigned.get(node.name)) || new Map();
   }
 
-  withAssigned(written: Node): Properties {
+  withAssigned(written: Node | undefined): Properties {
+    if (!written) return new Map();
     return merge([this.properties(written), this.assignedTo(written)]);
   }
 

@@ -4,10 +4,8 @@ import * as jsxRuntime from 'react/jsx-runtime';
 import { renderToString } from 'react-dom/server';
 import { transform } from 'sucrase';
 import { expect, test } from 'vitest';
-import { rendersAlike } from '../../../../tags/demo/check-story.ts';
+import { fileWith, snippetOf } from '../../../../../tests/support/sample-story.ts';
 import { composeStory } from '../compose-story.ts';
-import { readStoryFile } from '../story-file.ts';
-import { deriveSnippet } from './derive-snippet.ts';
 
 const Tone = React.createContext('plain');
 const Chip = ({ children, ...rest }) =>
@@ -46,20 +44,6 @@ function run(code) {
   );
   return exports;
 }
-
-const fileWith = (stories, meta = '') => `import { useState, use } from 'react';
-import { fn } from 'storybook/test';
-import { useArgs } from 'storybook/preview-api';
-import type { Meta } from '@storybook/react-vite';
-import { Chip, Tone, shared } from './kit';
-
-const meta = { component: Chip, ${meta} } satisfies Meta;
-export default meta;
-
-${stories}`;
-
-const snippetOf = (code) =>
-  deriveSnippet(readStoryFile({ name: 'a.stories.tsx', code }), 'A', true)();
 
 test.each([
   [
@@ -129,6 +113,42 @@ test.each([
     'const size = 1;',
   ],
   [
+    'an object under a decorator with state',
+    `export const A = { args: { list: [1] }, decorators: [(Story) => { useState(0); return <Story />; }] };`,
+    '',
+    '<Chip {...args} />',
+  ],
+  [
+    'a spy in its JSX',
+    `export const A = () => <Chip onClick={fn()} />;`,
+    '',
+    '<Chip onClick={() => {}} />',
+  ],
+  [
+    'a spy that it calls',
+    `export const A = { args: { log: fn() }, render: (args) => <Chip onClick={() => args.log(1)} /> };`,
+    '',
+    'log: (..._: unknown[]) => {},',
+  ],
+  [
+    'an action that imported args may replace',
+    `export const A = { args: { ...shared } };`,
+    `argTypes: { onClick: { action: 'click' } }`,
+    '<Chip onClick={() => {}} {...shared} />',
+  ],
+  [
+    'args that are added to',
+    `const base = { a: 1 };\nbase.onClick = () => 2;\nexport const A = { args: base };`,
+    '',
+    'onClick={() => 2}',
+  ],
+  [
+    'text on lines of its own',
+    `export const A = { args: { a: '£', b: '5' }, render: ({ a, b }) => <p>\n{a}\n{b}\n</p> };`,
+    '',
+    `{'£'}`,
+  ],
+  [
     'a bound template',
     `const Template = (args) => <Chip {...args} />;\nexport const A = Template.bind({});\nA.args = { size: 4 };`,
     '',
@@ -165,81 +185,4 @@ test.each([
   );
   expect(html).toContain('<');
   expect(other.replaceAll('<!-- -->', '')).toBe(html.replaceAll('<!-- -->', ''));
-});
-
-test('a snippet has the declarations and imports that it needs, and no others', () => {
-  const stories = `// In the order of the timetable.
-const ports = ['Oban'];
-const unused = 1;
-type Port = string;
-
-function List({ names }: { names: Port[] }) {
-  return names.map((name) => <Chip key={name}>{name}</Chip>);
-}
-
-export const A = () => (
-  <div>
-    <List names={ports} />
-  </div>
-);
-export const B = () => unused;`;
-  expect(snippetOf(fileWith(stories))).toBe(`import { Chip } from './kit';
-
-// In the order of the timetable.
-const ports = ['Oban'];
-
-type Port = string;
-
-function List({ names }: { names: Port[] }) {
-  return names.map((name) => <Chip key={name}>{name}</Chip>);
-}
-
-export default function Example() {
-  return (
-    <div>
-      <List names={ports} />
-    </div>
-  );
-}`);
-});
-
-test('version 4 of the format gives snippets too', () => {
-  const code = `import preview from '#.storybook/preview';
-import { Chip } from './kit';
-const meta = preview.meta({ component: Chip, args: { a: 1 } });
-export const B = meta.story({ args: { b: 2 } });
-export const C = meta.story({ args: { ...B.composed.args, c: B.input.args.b } });
-C.test('works', () => {});
-export const A = C.extend({ args: { a: 4 } });`;
-  expect(snippetOf(code)).toBe(`import { Chip } from './kit';
-
-export default function Example() {
-  return <Chip a={4} b={2} c={2} />;
-}`);
-});
-
-test.each([
-  [
-    `export const A = { render: () => { const [args] = useArgs(); return <Chip {...args} />; } };`,
-    'uses useArgs',
-  ],
-  [`export const A = { render: (_, { globals }) => globals.theme };`, 'context'],
-  [`export const A = { loaders: [() => ({})] };`, 'loaders'],
-  [`export const A = { decorators: [shared] };`, 'written elsewhere'],
-  [`export const A = { decorators: [(Story) => <Story args={{}} />] };`, 'changes what'],
-  [`export const A = { ...shared };`, 'put together'],
-  [`export const B = () => null;\nexport const A = () => <B />;`, 'uses B'],
-  [`export const A = { args: {} };\nA.args.size = 1;`, 'uses A'],
-  [`const loop = { ...loop };\nexport const A = loop;`, 'put together'],
-  [`export { Chip as A } from './kit';`, 'another file'],
-])('%j has no snippet', (stories, reason) => {
-  expect(() => snippetOf(fileWith(stories))).toThrow(reason);
-});
-
-test('a snippet may differ from its story only where the story differs from itself', () => {
-  const html = (id, text) => `<p id="${id}" class="a">${text}</p>`;
-  expect(rendersAlike(html(1, 'a'), html(2, 'a'), '<p class="a" id="3"><!-- -->a</p>')).toBe(true);
-  expect(rendersAlike(html(1, 'a'), html(2, 'a'), html(3, 'b'))).toBe(false);
-  expect(rendersAlike(html(1, 'a'), html(1, 'a'), html(3, 'a'))).toBe(false);
-  expect(rendersAlike(html(1, 'a'), html(1, 'a'), `${html(1, 'a')}<hr>`)).toBe(false);
 });

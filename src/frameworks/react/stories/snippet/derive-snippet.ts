@@ -12,12 +12,19 @@ import {
   type FunctionNode,
   type Node,
 } from '../../exports/syntax.ts';
-import { isWhole, merge } from '../static-values.ts';
+import { isWhole, merge, type Properties } from '../static-values.ts';
 import { storyNamed, type StoryFile } from '../story-file.ts';
 import { finished, indent, printer, type Print, type Replace } from './code-text.ts';
-import { callsHooks, elementWith, inlineArgs, isSteady } from './inline-args.ts';
+import { callsHooks, elementWith, inlineArgs, isSteady, needsIdentity } from './inline-args.ts';
 import { NoSnippet } from './no-snippet.ts';
-import { argsOf, asObject, isStorybook, isStoryPart, type Arg } from './story-args.ts';
+import {
+  argsOf,
+  asObject,
+  isStorybook,
+  isStoryPart,
+  withoutSpies,
+  type Arg,
+} from './story-args.ts';
 
 /** What a component does: statements, and then perhaps an expression that it returns. */
 interface Body {
@@ -62,7 +69,9 @@ class SnippetWriter {
   constructor(file: StoryFile, isTyped: boolean) {
     this.#file = file;
     this.#isTyped = isTyped;
-    this.#printWith = printer(file.module);
+    const [printWith, spies] = [printer(file.module), withoutSpies(file)];
+    this.#printWith = (replace) =>
+      printWith((node, print) => replace?.(node, print) ?? spies(node, print));
     this.#taken = new Set(namesIn(file.module.program));
   }
 
@@ -77,12 +86,10 @@ class SnippetWriter {
       if (all.has(key)) throw new NoSnippet(`relies on its ${key}`);
     }
 
-    let body = this.#render(all.get('render'), all.get('component'), () =>
-      argsOf(this.#file, layers, this.#printWith()),
-    );
-    for (const decorator of [...own, meta].flatMap((one) => values.items(one.get('decorators')))) {
-      body = this.#decorate(body, decorator);
-    }
+    const decorators = [...own, meta].flatMap((one) => values.items(one.get('decorators')));
+    const hasState = decorators.some((one) => callsHooks(values.resolve(one)));
+    let body = this.#render(all, hasState, () => argsOf(this.#file, layers, this.#printWith()));
+    for (const decorator of decorators) body = this.#decorate(body, decorator);
     this.parts.push(`export default ${componentText(this.#freeName('Example'), body)}`);
   }
 
@@ -111,14 +118,21 @@ class SnippetWriter {
     return node;
   }
 
-  #render(written: Node | undefined, component: Node | undefined, args: () => Arg[]): Body {
+  /** `hasState` says that a decorator may render it again. */
+  #render(story: Properties, hasState: boolean, args: () => Arg[]): Body {
+    const written = story.get('render');
     const render = written && this.#plainFunction(written, 'a render function');
     if (!render) {
-      const tag = written ?? component;
+      const tag = written ?? story.get('component');
       const name = tag ? this.#printWith()(unwrap(tag)) : '';
       if (!/^([A-Z][\w$]*|[\w$]+(\.[\w$]+)+)$/.test(name))
         throw new NoSnippet('renders something that has no name');
-      return { statements: '', result: elementWith(name, args()), isMovable: true };
+      const given = args();
+      const result =
+        hasState && given.some(needsIdentity)
+          ? `<${name} {...${this.#declare(this.#freeName('args'), given)}} />`
+          : elementWith(name, given);
+      return { statements: '', result, isMovable: true };
     }
 
     const [parameter] = render.params;
@@ -126,11 +140,22 @@ class SnippetWriter {
     if (!namesBoundBy(parameter ?? null).some((one) => used.has(one)))
       return bodyOf(render, this.#printWith());
     const given = args();
-    const inline = inlineArgs(parameter!, render.body!, given);
+    const inline = inlineArgs(parameter!, render.body!, given, hasState);
     return inline ? bodyOf(render, this.#printWith(inline)) : this.#withConstant(render, given);
   }
 
   /** Args that cannot be written in place become a constant, which is made once, as they are. */
+  #declare(name: string, args: Arg[]): string {
+    const isExact = this.#isTyped && args.every(isSteady) && args.length > 0;
+    if (args.some(({ node }) => node && namesIn(node).has(name)))
+      throw new NoSnippet(`uses the name "${name}" for two things`);
+    this.parts.push(
+      `const ${name} = ${asObject(args, this.#isTyped)}${isExact ? ' as const' : ''};`,
+    );
+    this.declared.push(name);
+    return name;
+  }
+
   #withConstant(render: FunctionNode, args: Arg[]): Body {
     const print = this.#printWith();
     const parameter = render.params[0]!;
@@ -138,11 +163,7 @@ class SnippetWriter {
     const [first] = written.type === 'ObjectPattern' ? written.properties : [];
     const pattern = first?.type === 'RestElement' ? first.argument : written;
     const name = pattern.type === 'Identifier' ? pattern.name : this.#freeName('args');
-    const isExact = this.#isTyped && args.every(isSteady) && args.length > 0;
-    if (args.some(({ node }) => node && namesIn(node).has(name)))
-      throw new NoSnippet(`uses the name "${name}" for two things`);
-    this.parts.push(`const ${name} = ${asObject(args)}${isExact ? ' as const' : ''};`);
-    this.declared.push(name);
+    this.#declare(name, args);
 
     const body = bodyOf(render, print);
     if (pattern.type === 'Identifier') return body;

@@ -24,6 +24,10 @@ export const callsHooks = (root: Node): boolean =>
 export const isSteady = ({ node }: Arg): boolean =>
   !node || /^(Literal|Identifier|TemplateLiteral|UnaryExpression)$/.test(node.type);
 
+/** Whether a value that is made anew could restart an effect, or reset what is derived from it. */
+export const needsIdentity = (arg: Arg): boolean =>
+  !isSteady(arg) && !isFunction(arg.node) && !isJsx(arg.node!);
+
 /** An element with these args as its props. */
 export function elementWith(name: string, args: Arg[]): string {
   const children = args.findLast(({ key }) => key === 'children' || isUnknownPart(key));
@@ -125,8 +129,29 @@ function rewriteElement(node: ESTree.JSXElement, uses: Map<Node, Arg[]>, print: 
   return opening + print(node, node.openingElement.end);
 }
 
-/** Writes args into the JSX that uses them. Nothing, if that could change what the code does. */
-export function inlineArgs(parameter: Node, body: Node, args: Arg[]): Replace | undefined {
+/** Whether a child has text next to it, and line breaks that would then become spaces. */
+function wouldJoin(child: Node, parent: Node, uses: Map<Node, Arg[]>): boolean {
+  const all = (parent as ESTree.JSXElement).children;
+  const children = all.filter((one) => one.type !== 'JSXText' || one.value.trim());
+  const at = (children as Node[]).indexOf(child);
+  return (
+    all.some((one) => one.type === 'JSXText' && one.value.includes('\n')) &&
+    [children[at - 1], children[at + 1]].some(
+      (one) => one && (one.type === 'JSXText' || uses.has(one)),
+    )
+  );
+}
+
+/**
+ * Writes args into the JSX that uses them. Nothing, if that could change what the code does.
+ * `hasState` says that something around it renders it again.
+ */
+export function inlineArgs(
+  parameter: Node,
+  body: Node,
+  args: Arg[],
+  hasState: boolean,
+): Replace | undefined {
   const bound = bind(parameter, args);
   const uses = bound && findUses(body, bound);
   if (!uses) return undefined;
@@ -135,16 +160,15 @@ export function inlineArgs(parameter: Node, body: Node, args: Arg[]): Replace | 
   const declared = namesDeclaredIn(body);
   const needed = used.flatMap(({ node }) => (node ? [...namesIn(node)] : []));
   const isShadowed = [...needed, ...namesBoundBy(parameter)].some((one) => declared.includes(one));
-  const isUnsteady =
-    callsHooks(body) &&
-    used.some((arg) => !isSteady(arg) && !isFunction(arg.node) && !isJsx(arg.node!));
+  const isUnsteady = (hasState || callsHooks(body)) && used.some(needsIdentity);
   const isRepetitive = used.length > new Set(used).size + 12;
   if (isShadowed || isUnsteady || isRepetitive) return undefined;
 
+  const parents = new Map(descend(body));
   return (node, print) => {
     if (node.type === 'JSXExpressionContainer' && uses.has(node)) {
       const [arg] = uses.get(node)!;
-      return arg ? asChild(arg) : '{undefined}';
+      return arg ? asChild(arg, !wouldJoin(node, parents.get(node)!, uses)) : '{undefined}';
     }
     const isChanged =
       node.type === 'JSXElement' &&

@@ -2,7 +2,7 @@ import { isFunction, isJsx, keyOf, namesIn, unwrap, type Node } from '../../expo
 import { holds, type Condition } from '../annotations.ts';
 import { isUnknownPart, isWhole, merge, type Properties } from '../static-values.ts';
 import { layersOf, type StoryFile } from '../story-file.ts';
-import { indent, type Print } from './code-text.ts';
+import { indent, type Print, type Replace } from './code-text.ts';
 import { NoSnippet } from './no-snippet.ts';
 
 /** One of a story's args, or with a key such as `...12`, an object that is spread into them. */
@@ -15,9 +15,27 @@ export interface Arg {
 
 export const isStorybook = (source: string): boolean => /^@?storybook(\/|-|$)/.test(source);
 
+const emptyFunction = '() => {}';
+
+/** For a call of Storybook's `fn` or `action`: the function that it wraps, if any. */
+function spyIn({ module }: StoryFile, node: Node): { does: Node | undefined } | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined;
+  const { name = '', source = '' } = module.imports.get(node.callee.name) ?? {};
+  if (!isStorybook(source) || !/^(fn|action)$/.test(name)) return undefined;
+  return { does: name === 'fn' ? node.arguments[0] : undefined };
+}
+
+/** Replaces a spy that is written straight into JSX, as in `onClick={action('clicked')}`. */
+export const withoutSpies =
+  (file: StoryFile): Replace =>
+  (node, print) => {
+    const spy = node.type === 'JSXExpressionContainer' && spyIn(file, node.expression);
+    return spy ? `{${spy.does ? print(spy.does) : emptyFunction}}` : undefined;
+  };
+
 /** The args of some layers, with those of any `Other.composed.args` that is spread into them. */
 function mergedArgs(file: StoryFile, layers: Properties[], depth = 0): Properties {
-  const written = [...merge(layers.map((layer) => file.values.properties(layer.get('args'))))];
+  const written = [...merge(layers.map((layer) => file.values.withAssigned(layer.get('args'))))];
   return merge(
     written.map(([key, node]) => {
       const owner = ['args', 'composed'].reduce<Node | undefined>(
@@ -35,7 +53,7 @@ function mergedArgs(file: StoryFile, layers: Properties[], depth = 0): Propertie
 }
 
 function argOf(file: StoryFile, key: string, written: Node, print: Print): Arg {
-  const { module, values } = file;
+  const { values } = file;
   if (written.type === 'Property') {
     if (isUnknownPart(key) || !isFunction(written.value))
       throw new NoSnippet('has an arg whose name or value is worked out as it runs');
@@ -43,13 +61,8 @@ function argOf(file: StoryFile, key: string, written: Node, print: Print): Arg {
     return { key, text, node: written.value };
   }
   const resolved = values.resolve(written);
-  const callee = resolved.type === 'CallExpression' && unwrap(resolved.callee);
-  const { name = '', source = '' } =
-    (callee && callee.type === 'Identifier' && module.imports.get(callee.name)) || {};
-  if (resolved.type === 'CallExpression' && isStorybook(source) && /^(fn|action)$/.test(name)) {
-    const [does] = name === 'fn' ? resolved.arguments : [];
-    return does ? argOf(file, key, does, print) : { key, text: '() => {}' };
-  }
+  const spy = spyIn(file, resolved);
+  if (spy) return spy.does ? argOf(file, key, spy.does, print) : { key, text: emptyFunction };
   // A constant keeps its name, but what is taken from another story is written out.
   const isBorrowed = [...namesIn(written)].some((one) => isStoryPart(file, one));
   const node = isBorrowed
@@ -94,7 +107,7 @@ export function argsOf(file: StoryFile, layers: Properties[], print: Print): Arg
   for (const [key, node] of layers.flatMap((one) => [...values.properties(one.get('argTypes'))])) {
     const argType = values.properties(node);
     const value = args.get(key);
-    if (argType.has('action') && !value) spies.push({ key, text: '() => {}' });
+    if (argType.has('action') && !value) spies.push({ key, text: emptyFunction });
     if (argType.has('if') && value) conditions.set(key, values.properties(argType.get('if')));
     if (!argType.has('mapping') || !value) continue;
     const mapping = values.properties(argType.get('mapping'));
@@ -106,7 +119,9 @@ export function argsOf(file: StoryFile, layers: Properties[], print: Print): Arg
   const given = [...args]
     .filter(([key]) => isIncluded(file, conditions.get(key), args))
     .map(([key, node]) => argOf(file, key, node, print));
-  return [...new Map([...given, ...spies].map((arg) => [arg.key, arg])).values()];
+  // An action must not replace a handler that a spread brings.
+  const all = isWhole(args) ? [...given, ...spies] : [...spies, ...given];
+  return [...new Map(all.map((arg) => [arg.key, arg])).values()];
 }
 
 const stringOf = ({ node }: Arg): string | undefined =>
@@ -122,14 +137,16 @@ export function asAttribute(arg: Arg, name = arg.key): string {
   return isBlock ? `${name}={\n${indent(arg.text)}\n}` : `${name}={${arg.text}}`;
 }
 
-export function asChild(arg: Arg): string {
-  const text = stringOf(arg);
+export function asChild(arg: Arg, mayBeText = true): string {
+  const text = mayBeText && stringOf(arg);
   if (text && text === text.trim() && /^[^{}<>&\p{C}]*$/u.test(text)) return text;
   return arg.node && isJsx(arg.node) ? arg.text : `{${arg.text}}`;
 }
 
-export function asObject(args: Arg[]): string {
-  const lines = args.map(({ key, text }) => {
+export function asObject(args: Arg[], isTyped: boolean): string {
+  const lines = args.map(({ key, text: written, node }) => {
+    // The code may call a spy with arguments.
+    const text = isTyped && !node ? '(..._: unknown[]) => {}' : written;
     if (isUnknownPart(key)) return `...${text},`;
     return `${/^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key)}: ${text},`;
   });
