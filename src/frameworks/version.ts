@@ -45,6 +45,8 @@ export interface Runnable {
   isDocument?: boolean;
   /** What is shown and copied, where that is not the whole file. */
   code?: string;
+  /** The file that `code` is taken from, which may be another than the example's. */
+  codeFile?: string;
   story?: Story;
   /** The site's folder, for a framework whose parser is the one installed there. */
   root?: string;

@@ -40,7 +40,7 @@ export const exampleFiles = (site: WithNeeds): Set<string> =>
   new Set(
     allExamples(site)
       .flatMap(({ versions }) => versions)
-      .flatMap(({ file, ownFiles = [], story }) =>
-        [file, ownFiles.map((one) => one.file), story?.previewFile ?? []].flat(),
+      .flatMap(({ file, codeFile = file, ownFiles = [], story }) =>
+        [file, codeFile, ownFiles.map((one) => one.file), story?.previewFile ?? []].flat(),
       ),
   );

@@ -10,6 +10,7 @@ import type { Run } from '../run.ts';
 import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
 import { imageImportsPlugin } from './image-imports-plugin.ts';
+import { jsxInJsPlugin } from './jsx-in-js-plugin.ts';
 import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
 import { shadowedPackages } from './shadowed-packages.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
@@ -55,6 +56,7 @@ export function viteConfig(
       pageModulesPlugin(run),
       wordsPlugin(settings),
       imageImportsPlugin,
+      jsxInJsPlugin,
       brokenStoriesPlugin(run),
       missingImportsPlugin(run),
       projectConfigPlugin(projectConfig),

@@ -13,6 +13,7 @@ export const {
   mergeConfig,
   parseSync,
   searchForWorkspaceRoot,
+  transformWithOxc,
   version,
   Visitor,
 } = (await import(/* @vite-ignore */ vite)) as typeof import('vite');

@@ -6,6 +6,7 @@ import { decodeAddress, isExternal } from '../addresses.ts';
 import { remembered } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
 import { moduleAt } from './module-at.ts';
+import { aliasedPaths } from './path-aliases.ts';
 
 export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file);
 export const isStylesheet = (file: string): boolean => /\.(css|s[ac]ss|less|styl)$/i.test(file);
@@ -14,10 +15,18 @@ export const isStylesheet = (file: string): boolean => /\.(css|s[ac]ss|less|styl
 export const languageOf = (file: string): 'ts' | 'tsx' => (/\.[cm]?ts$/i.test(file) ? 'ts' : 'tsx');
 
 /** Nothing for a package, an alias, or a file that does not exist. */
-export const resolveRelative = (specifier: string, importer: string): string | undefined =>
+const resolveRelative = (specifier: string, importer: string): string | undefined =>
   /^\.\.?(\/|$)/.test(specifier)
     ? moduleAt(path.posix.join(path.posix.dirname(importer), specifier.replace(/\?.*/, '')))
     : undefined;
+
+/** The file that an import names by a relative path, or by an alias in tsconfig.json. */
+export const resolveLocal = (specifier: string, importer: string): string | undefined =>
+  specifier.startsWith('.')
+    ? resolveRelative(specifier, importer)
+    : aliasedPaths(specifier, importer)
+        .map(moduleAt)
+        .find((file) => file && !file.includes('/node_modules/'));
 
 const importsOfScript = remembered((code: string, language: string): string[] => {
   const { module } = parseSync(`module.${language}`, code, { sourceType: 'module' });

@@ -3,7 +3,7 @@ import { isFile, statOf } from '../files/disk.ts';
 import { readText } from '../files/read-text.ts';
 import { rememberedDuring } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
-import { isScript, languageOf, resolveRelative } from './local-imports.ts';
+import { isScript, languageOf, resolveLocal } from './local-imports.ts';
 import { sourcePackageIn, type SourcePackage } from './source-package.ts';
 
 /** Where an export is declared. The name `*` stands for the whole module. */
@@ -17,6 +17,7 @@ interface Written {
   name?: string | undefined;
   from?: string | undefined;
   imported?: string | undefined;
+  local?: string | null;
 }
 
 const written = new Map<string, { version: number | undefined; exports: Written[] }>();
@@ -36,9 +37,9 @@ function writtenExports(file: string): Written[] {
   );
   const exports = module.staticExports
     .flatMap(({ entries }) => entries)
-    .filter(({ isType }) => !isType)
     .map(({ exportName, moduleRequest, importName, localName }) => ({
       name: exportName.kind === 'Default' ? 'default' : (exportName.name ?? undefined),
+      local: localName.name,
       // The parser gives a default import that is exported again by its local name.
       ...(imports.get(localName.name ?? importName.name ?? '') ?? {
         from: moduleRequest?.value,
@@ -49,7 +50,7 @@ function writtenExports(file: string): Written[] {
   return exports;
 }
 
-/** A module's exports, each followed through relative imports to the file that declares it. */
+/** A module's exports, each followed through local imports to the file that declares it. */
 export function traceExports(
   file: string,
   traced = new Map<string, Map<string, Origin>>(),
@@ -59,12 +60,15 @@ export function traceExports(
   traced.set(file, exports);
   if (!isScript(file)) return exports.set('default', { file, name: 'default' });
 
-  for (const { name, from, imported } of writtenExports(file)) {
-    const target = from && resolveRelative(from, file);
+  const all = writtenExports(file);
+  for (const { name, from, imported, local } of all) {
+    const target = from && resolveLocal(from, file);
     const theirs = target ? traceExports(target, traced) : new Map<string, Origin>();
     if (name) {
       const whole = target && imported === '*' ? { file: target, name: '*' } : undefined;
-      exports.set(name, whole ?? theirs.get(imported!) ?? { file, name });
+      // What is exported both by name and as the default has one origin.
+      const first = all.find((one) => local && one.local === local)?.name ?? name;
+      exports.set(name, whole ?? theirs.get(imported!) ?? { file, name: first });
       continue;
     }
     for (const [key, origin] of theirs) {
@@ -72,6 +76,19 @@ export function traceExports(
     }
   }
   return exports;
+}
+
+/** Those of `names` that a module is sure not to export. */
+export function missingExports(file: string, names: string[]): string[] {
+  const traced = new Map<string, Map<string, Origin>>();
+  const exports = traceExports(file, traced);
+  // CommonJS, and a module that passes on all of a package's exports, may export anything.
+  const isOpen = (one: string): boolean =>
+    isScript(one) &&
+    (writtenExports(one).length === 0 ||
+      writtenExports(one).some(({ name, from }) => !name && !resolveLocal(from!, one)));
+  const missing = isScript(file) ? names.filter((name) => !exports.has(name)) : [];
+  return missing.length > 0 && [...traced.keys()].some(isOpen) ? [] : missing;
 }
 
 /** A package, with what its main entry exports. */

@@ -102,13 +102,14 @@ export function readExample(name: string, context: ExampleContext, others: strin
 
 /** Reads a demo or story from where it lives. */
 export function readDemo(name: string, demo: Demo, context: ExampleContext): Example {
-  const { key, title, exportName, files } = demo;
+  const { key, title, files } = demo;
   const versions = context.frameworks.flatMap((framework) => {
-    const { file } = files.find((one) => one.framework === framework.name) ?? {};
-    if (!file) return [];
-    const version = readVersion(name, framework, { file, exportName }, context);
+    const own = files.find((one) => one.framework === framework.name);
+    if (!own) return [];
+    const version = readVersion(name, framework, own, context);
+    const file = version.codeFile ?? version.file;
     const code = version.story?.snippet?.code ?? version.code;
-    return { ...version, ownFiles: ownFilesOf({ ...version, code }, context.content) };
+    return { ...version, ownFiles: ownFilesOf({ ...version, file, code }, context.content) };
   });
   return { name, key, title, versions, setup: setupOf(examplesFolderOf(context.page)) };
 }

@@ -21,9 +21,13 @@ const otherRenderer =
   /^(@storybook\/(vue3?|svelte(kit)?|web-components|html|angular|ember|preact)(-[\w-]+)?|lit(-html)?(\/.*)?)$|\.(vue|svelte)$/;
 
 function findMeta(module: SourceModule): { node: Node | undefined; name: string | undefined } {
+  // Other libraries, such as Zod, have a method called `meta` too.
+  const isPreview = (name: string): boolean =>
+    /preview|storybook/i.test(`${name} ${module.imports.get(name)?.source}`);
   for (const [name, node] of module.values) {
     const call = methodCall(unwrap(node));
-    if (call?.method === 'meta') return { node: call.argument, name };
+    if (call?.method === 'meta' && [...namesIn(call.owner)].some(isPreview))
+      return { node: call.argument, name };
   }
   const { node, local } = module.exports.get('default') ?? {};
   return { node, name: local };

@@ -4,10 +4,11 @@ import { suggest } from '../../../base/errors/suggest.ts';
 import { relativePath } from '../../../base/files/disk.ts';
 import { readText } from '../../../base/files/read-text.ts';
 import { isScript, localImports } from '../../../base/modules/local-imports.ts';
+import { traceExports } from '../../../base/modules/public-exports.ts';
 import type { DemoExport } from '../../../frameworks/demo-exports.ts';
 import type { Framework } from '../../../frameworks/framework.ts';
 import type { ExampleFile } from '../../../frameworks/version.ts';
-import { labelsOf, wordsOf } from './demo-names.ts';
+import { isMarkedAsDemo, labelsOf, wordsOf } from './demo-names.ts';
 import { findFiles } from './find-files.ts';
 
 /** A demo or story in a file of the author's choice. */
@@ -18,9 +19,8 @@ export interface Demo {
   names: string[];
   title: string;
   description: string | undefined;
-  exportName: string;
   /** One for each framework that it is written in. */
-  files: Array<{ framework: string; file: string }>;
+  files: Array<{ framework: string; file: string; exportName: string }>;
 }
 
 export interface DemoFile extends ExampleFile {
@@ -63,6 +63,35 @@ function openFiles(from: string, { settings, page, frameworks }: Context): DemoF
   );
 }
 
+/** Leaves out an index that only passes on the others' demos, and the files that demos import. */
+export function withoutParts(files: DemoFile[]): DemoFile[] {
+  const all = new Set(files.map(({ file }) => file));
+  const isIndex = ({ file, holdsStories }: DemoFile): boolean => {
+    const origins = holdsStories ? [] : [...traceExports(file).values()].map((one) => one.file);
+    return !origins.includes(file) && origins.some((origin) => all.has(origin));
+  };
+  const others = files.filter((file) => !isIndex(file));
+  const parts = new Set(others.flatMap(({ file, code }) => localImports(file, code)));
+  return others.filter(
+    ({ file, holdsStories }) => !parts.has(file) || (holdsStories && isMarkedAsDemo(file)),
+  );
+}
+
+/** Where a demo is written. A story needs the file that exports it, for that file's meta. */
+function originOf(
+  { file, framework, holdsStories }: DemoFile,
+  name: string,
+): Demo['files'][number] {
+  const origin = holdsStories ? undefined : traceExports(file).get(name);
+  const isMoved =
+    origin &&
+    origin.file !== file &&
+    origin.name !== '*' &&
+    framework.extensions.includes(path.extname(origin.file));
+  const own = isMoved ? origin : { file, name };
+  return { framework: framework.name, file: own.file, exportName: own.name };
+}
+
 const withoutEnding = (file: string): string => file.slice(0, -path.extname(file).length);
 
 /** Files that differ only in their ending, and have the same export, are versions of one demo. */
@@ -78,14 +107,14 @@ function gather(found: Array<[DemoFile, DemoExport]>): Demo[] {
     const isDefault = name === 'default';
     const own = title ?? wordsOf(isDefault ? label : name);
     const isShared = groups.some(([other, [first]]) => other !== key && first![1].name === name);
-    const byFramework = new Map(versions.map(([one]) => [one.framework.name, one.file]));
+    const byFramework = new Map(versions.map(([one]) => [one.framework.name, one]));
+    const chosen = [...byFramework.values()];
     return {
-      key: `${[...byFramework.values()].join()}#${name}`,
+      key: `${chosen.map((one) => one.file).join()}#${name}`,
       names: isDefault ? [label] : [...(isShared ? [] : [name]), `${label}-${name}`],
       title: isShared && !isDefault ? `${wordsOf(label)}: ${own}` : own,
       description,
-      exportName: name,
-      files: [...byFramework].map(([framework, one]) => ({ framework, file: one })),
+      files: chosen.map((one) => originOf(one, name)),
     };
   });
 }
@@ -128,16 +157,13 @@ export function findDemos(
   from: string,
   context: Context,
 ): { demos: Demo[]; unreadable: AuthorError[] } {
-  const files = openFiles(from, context);
-  const parts = new Set(files.flatMap(({ file, code }) => localImports(file, code)));
+  const files = withoutParts(openFiles(from, context));
   const [faults, unreadable]: [AuthorError[], AuthorError[]] = [[], []];
-  const found = files
-    .filter(({ file, holdsStories }) => holdsStories || !parts.has(file))
-    .flatMap((file) =>
-      (collectFault(file.holdsStories ? unreadable : faults, () => exportsOf(file)) ?? [])
-        .filter(({ isListed }) => isListed)
-        .map((one): [DemoFile, DemoExport] => [file, one]),
-    );
+  const found = files.flatMap((file) =>
+    (collectFault(file.holdsStories ? unreadable : faults, () => exportsOf(file)) ?? [])
+      .filter(({ isListed }) => isListed)
+      .map((one): [DemoFile, DemoExport] => [file, one]),
+  );
   throwFaults(faults);
   if (found.length === 0 && unreadable.length === 0) {
     throw new AuthorError(

@@ -22,7 +22,7 @@ function readings(written: string, pageFile: string, root: string): Array<[strin
 }
 
 /** Folders are taken as they are written for as long as they exist, so `(docs)` is no pattern. */
-function filesAt(folder: string, pattern: string): string[] {
+export function filesAt(folder: string, pattern: string): string[] {
   const [first = '', ...rest] = pattern.split('/');
   const next = normalizePath(path.resolve(folder, first));
   if (rest.length > 0 && statOf(next)?.isDirectory()) return filesAt(next, rest.join('/'));
