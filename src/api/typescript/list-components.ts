@@ -17,6 +17,14 @@ const commented = (node: ts.Declaration): ts.Declaration =>
     ? (node.parent.parent as ts.Node as ts.Declaration)
     : node;
 
+/** `styled(Button)` is another component than `Button`, and `Object.assign(Root, …)` is `Root`. */
+const isWrapper = (node: ts.Declaration | undefined): boolean =>
+  node !== undefined &&
+  ts.isVariableDeclaration(node) &&
+  node.initializer !== undefined &&
+  ts.isCallExpression(node.initializer) &&
+  node.initializer.expression.getText() !== 'Object.assign';
+
 function describe(
   checker: ts.TypeChecker,
   exported: ts.Symbol,
@@ -48,7 +56,10 @@ function describe(
 
   const file = template ?? declaration.getSourceFile().fileName;
   const description = comments.map((comment) => comment.description).find(Boolean) ?? '';
-  const identity = template?.endsWith('.ts') === false ? file : `${file}:${declaration.pos}`;
+  const made =
+    implementation.symbols.map((one) => one.valueDeclaration).find(isWrapper) ?? declaration;
+  const identity =
+    template?.endsWith('.ts') === false ? file : `${made.getSourceFile().fileName}:${made.pos}`;
   return [{ name, file, identity, description }, ...parts];
 }
 

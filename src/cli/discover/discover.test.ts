@@ -188,6 +188,39 @@ test('init gives a package of custom elements pages with playgrounds, and loads 
   expect(await kit.faults()).toEqual([]);
 });
 
+test('a site in a workspace finds the components and stories of a package beside it', async () => {
+  const stories = (name) =>
+    `import { ${name} } from './Card'; export default { component: ${name} }; export const Plain = {};`;
+  const kit = project({
+    'site/astro.config.mjs': '',
+    'site/package.json': '{}',
+    'site/content/demos/chip.jsx': demo,
+    'ui/package.json': '{ "name": "ui", "main": "dist/index.js" }',
+    'ui/src/index.js': `export * from './Card'; export { default as Chip } from './Chip';`,
+    'ui/src/Card.js': `
+      /** A box.\n\nSee the guide. */
+      export const Card = ({ wide = false }) => <p />;
+      /** Its top.\n\nSee the guide. */
+      export const CardHeader = ({ level = 2 }) => <p />;
+      const framed = (Inner) => (props) => <Inner {...props} />;
+      export const Poster = framed(Card); export const Tile = framed(Card);`,
+    'ui/src/Chip.js': `import { Component } from 'react';
+      export default class Chip extends Component { render() { return <p />; } }`,
+    'ui/src/Card.stories.js': stories('Card'),
+    'ui/src/CardHeader.stories.js': stories('CardHeader'),
+  });
+  const said = await discover(['../ui'], `${kit.root}/site`);
+  expect(said.match(/(?<=components\/)\w+/g).sort()).toEqual(['card', 'chip', 'poster', 'tile']);
+  const page = (name) =>
+    readFileSync(`${kit.root}/site/content/components/${name}/index.mdx`, 'utf8');
+  expect(page('card')).toContain(
+    '### Card Header\n\n<Examples from="../ui/src/CardHeader.stories.js" />',
+  );
+  expect(namesIn(page('card'))).toEqual(['Card', 'CardHeader']);
+  expect(page('card').match(/Its top|See the guide/g)).toEqual(['See the guide', 'Its top']);
+  expect(page('chip')).toContain('<Examples from="content/demos/chip.jsx" />');
+});
+
 test('with nothing to find, it says how to name a source', async () => {
   const kit = project({ ...config, 'src/index.ts': 'export const add = () => 1;' });
   await expect(discover([], kit.root)).rejects.toThrow(

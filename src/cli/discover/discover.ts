@@ -17,7 +17,7 @@ import { findSite } from '../scaffold/find-site.ts';
 import { findComponents, type Search } from './find-components.ts';
 import { lettersOf, type Family } from './found-component.ts';
 import { groupParts } from './group-parts.ts';
-import { matchDemos, patternsFor } from './match-demos.ts';
+import { demoTagsFor, matchDemos } from './match-demos.ts';
 import { pageFiles, type PagePlan } from './page-text.ts';
 
 /** The names that have a table somewhere, and those of the pages that are about components. */
@@ -107,7 +107,7 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
       title: titleOf(label),
       description:
         members[0]!.description || tables[0]?.api.description || demos?.description || '',
-      demos: patternsFor(demos?.files ?? [], root),
+      demos: demoTagsFor(demos?.files ?? [], search),
       tables,
     });
     writeFiles(

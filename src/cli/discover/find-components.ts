@@ -4,7 +4,7 @@ import type { ApiSources } from '../../api/api-sources.ts';
 import { manifestOfSource, locateSource } from '../../api/custom-elements/find-manifest.ts';
 import { listElements } from '../../api/custom-elements/list-elements.ts';
 import { isAuthorError } from '../../base/errors/author-error.ts';
-import { relativePath } from '../../base/files/disk.ts';
+import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import type { Framework } from '../../frameworks/framework.ts';
 import { titleFromName } from '../../pages/page-address.ts';
 import { wordsOf } from '../../tags/demo/from/demo-names.ts';
@@ -44,7 +44,8 @@ const parentOf = (name: string): string | undefined =>
 function isAlias({ name }: ListedComponent, sameOnes: ListedComponent[]): boolean {
   const names = sameOnes.map((one) => one.name);
   // Several components may share a part.
-  if (parentOf(name)) return names.includes(parentOf(name)!);
+  const owner = parentOf(name);
+  if (owner) return names.includes(owner) || names.find((one) => parentOf(one) === owner) !== name;
   const parents = names.flatMap((other) => parentOf(other) ?? []);
   if (parents.includes(name)) return false;
   return (
@@ -82,14 +83,18 @@ async function findAll(asked: string[], search: Search): Promise<Found[]> {
     for (const from of asked) {
       const isPackage = !path.extname(from) || from.endsWith('.json');
       const elements = isPackage ? elementsIn(from, search) : [];
-      found.push(...(elements.length > 0 ? elements : await exportsIn([from], true, search)));
+      // A package in the workspace may not have been built.
+      const folder = path.resolve(root, from);
+      const entries = isFile(`${folder}/package.json`) ? entriesOf(realPath(folder), root) : [];
+      const sources = entries.length > 0 ? entries : [from];
+      found.push(...(elements.length > 0 ? elements : await exportsIn(sources, true, search)));
     }
     return found;
   }
   // What a package of elements exports are their classes and wrappers.
   const elements = elementsIn(root, search);
   if (elements.length > 0) return elements;
-  const exported = await exportsIn(entriesOf(root), false, search);
+  const exported = await exportsIn(entriesOf(root, root), false, search);
   return exported.length > 0 ? exported : exportsIn(componentFilesOf(root), false, search);
 }
 

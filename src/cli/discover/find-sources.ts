@@ -15,16 +15,16 @@ export const notSource = [
 export const isDemoFile = (name: string): boolean =>
   isMarkedAsDemo(name) || path.posix.dirname(name).split('/').some(isDemoFolder);
 
-/** The sources of the entries that package.json offers, from the package's folder. */
-export function entriesOf(root: string): string[] {
-  const { entry = [], subpaths } = sourcePackageIn(root);
+/** The sources of the entries that a package offers, from the site's folder. */
+export function entriesOf(folder: string, root: string): string[] {
+  const { entry = [], subpaths } = sourcePackageIn(folder);
   return [...new Set([entry, subpaths()].flat())].map((file) => relativePath(root, file));
 }
 
 /** For a package with no entry that exports components, such as an app: its component files. */
 export function componentFilesOf(root: string): string[] {
   const search = (folders: string): string[] =>
-    globSync(`${folders}/**/*.{tsx,jsx,vue,svelte}`, { cwd: root, ignore: notSource })
+    globSync(`${folders}/**/{*.{tsx,jsx,vue,svelte},[A-Z]*.js}`, { cwd: root, ignore: notSource })
       .filter((file) => !isDemoFile(file) || /^(src\/)?stories\/[^/.]+\.\w+$/.test(file))
       .sort();
   const inOwnFolder = search('{.,src,app,lib,src/lib}/{components,ui}');

@@ -1,13 +1,20 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { isAuthorError } from '../../base/errors/author-error.ts';
-import { isInside } from '../../base/files/disk.ts';
-import { localImports } from '../../base/modules/local-imports.ts';
-import { subjectOf, wordsOf } from '../../tags/demo/from/demo-names.ts';
-import { exportsOf, openDemoFile, type DemoFile } from '../../tags/demo/from/find-demos.ts';
+import { collectFault, type AuthorError } from '../../base/errors/author-error.ts';
+import { isInside, relativePath } from '../../base/files/disk.ts';
+import { libraryAround } from '../../base/modules/public-exports.ts';
+import { labelsOf, subjectOf, wordsOf } from '../../tags/demo/from/demo-names.ts';
+import {
+  exportsOf,
+  openDemoFile,
+  withoutParts,
+  type DemoFile,
+} from '../../tags/demo/from/find-demos.ts';
+import { filesAt } from '../../tags/demo/from/find-files.ts';
 import type { Search } from './find-components.ts';
 import { isDemoFile, notSource } from './find-sources.ts';
 import { lettersOf, type Family } from './found-component.ts';
+import type { PagePlan } from './page-text.ts';
 
 export interface MatchedDemos {
   files: DemoFile[];
@@ -15,32 +22,39 @@ export interface MatchedDemos {
   description: string;
 }
 
-/** The package's files that hold demos or stories, and are neither components nor parts of demos. */
-function demoFilesIn(
-  content: string,
-  families: Family[],
-  { root, frameworks, notes }: Search,
-): DemoFile[] {
-  const components = new Set(families.flatMap(({ members }) => members.map(({ file }) => file)));
-  const files = globSync('**/*.{tsx,jsx,ts,js,html,vue,svelte}', { cwd: root, ignore: notSource })
-    .filter(isDemoFile)
-    .map((name) => `${root}/${name}`)
-    .filter((file) => !components.has(file) && !isInside(content, file))
-    .sort()
-    .flatMap((file) => openDemoFile(file, root, frameworks) ?? []);
-  const parts = new Set(files.flatMap(({ file, code }) => localImports(file, code)));
+/** The site's folder, and those of the workspace's other packages that hold the components. */
+function foldersOf(components: string[], search: Search): Set<string> {
+  const elsewhere = components
+    .filter((file) => !isInside(search.root, file) && !file.includes('/node_modules/'))
+    .flatMap((file) => libraryAround(search, path.posix.dirname(file))?.folder ?? []);
+  return new Set([search.root, ...elsewhere]);
+}
 
-  return files.filter((file) => {
-    if (!file.holdsStories && (parts.has(file.file) || /\.stor(y|ies)\./.test(file.name)))
-      return false;
-    try {
-      return exportsOf(file).some(({ isListed }) => isListed);
-    } catch (error) {
-      if (!isAuthorError(error)) throw error;
-      notes.push(`Skipped ${file.name}: ${error.problem}`);
-      return false;
-    }
-  });
+/** The files that hold demos or stories, and are neither components nor parts of demos. */
+function demoFilesIn(content: string, families: Family[], search: Search): DemoFile[] {
+  const { root, frameworks, notes } = search;
+  const components = families.flatMap(({ members }) => members.flatMap(({ file }) => file ?? []));
+  const isOfPage = (file: string): boolean =>
+    isInside(content, file) && path.posix.relative(content, file).split('/').includes('examples');
+  const found = [...foldersOf(components, search)].flatMap((cwd) =>
+    globSync('**/*.{tsx,jsx,ts,js,html,vue,svelte}', { cwd, ignore: notSource })
+      .filter(isDemoFile)
+      .map((name) => `${cwd}/${name}`),
+  );
+  function orSkip<Result>(file: string, read: () => Result): Result | undefined {
+    const faults: AuthorError[] = [];
+    const result = collectFault(faults, read);
+    notes.push(...faults.map(({ problem }) => `Skipped ${relativePath(root, file)}: ${problem}`));
+    return result;
+  }
+
+  const files = [...new Set(found)]
+    .filter((file) => !components.includes(file) && !isOfPage(file))
+    .sort()
+    .flatMap((file) => orSkip(file, () => openDemoFile(file, root, frameworks)) ?? []);
+  return withoutParts(files)
+    .filter(({ name, holdsStories }) => holdsStories || !/\.stor(y|ies)\./.test(name))
+    .filter((file) => orSkip(file.file, () => exportsOf(file))?.some(({ isListed }) => isListed));
 }
 
 /** `DatePickerRange` gives itself, `DatePicker` and `Date`. */
@@ -102,18 +116,30 @@ export function matchDemos(
   return { matched, others };
 }
 
-/** The `from` of each tag that it takes to show some files. A glob will show later demos too. */
-export function patternsFor(files: DemoFile[], root: string): string[] {
-  const names = files.map(({ name }) => name);
-  if (names.length < 2 || files.some(({ holdsStories }) => holdsStories)) return names;
-  let folder = path.posix.dirname(names[0]!);
-  while (!names.every((name) => isInside(folder, name))) folder = path.posix.dirname(folder);
-  const endings = [...new Set(names.map((name) => path.extname(name).slice(1)))].sort();
-  const deeper = names.some((name) => path.posix.dirname(name) !== folder) ? '**/' : '';
+/** A glob that shows just these demos, and so later ones too. */
+function globFor(files: DemoFile[], { root, frameworks }: Search): string | undefined {
+  const paths = files.map(({ file }) => file);
+  let folder = path.posix.dirname(paths[0]!);
+  while (!paths.every((file) => isInside(folder, file))) folder = path.posix.dirname(folder);
+  if (isInside(folder, root)) return undefined;
+  const endings = [...new Set(paths.map((file) => path.extname(file).slice(1)))].sort();
+  const deeper = paths.some((file) => path.posix.dirname(file) !== folder) ? '**/' : '';
   const pattern = `${deeper}*.${endings.length > 1 ? `{${endings}}` : endings}`;
 
-  const parts = new Set(files.flatMap(({ file, code }) => localImports(file, code)));
-  const found = globSync(pattern, { cwd: `${root}/${folder}`, absolute: true, ignore: notSource });
-  const isExact = found.filter((file) => !parts.has(file)).length === files.length;
-  return isExact ? [`${folder}/${pattern}`] : names;
+  const shown = collectFault([], () =>
+    withoutParts(
+      filesAt(folder, pattern).flatMap((file) => openDemoFile(file, root, frameworks) ?? []),
+    ),
+  );
+  const isExact = shown?.length === paths.length && shown.every(({ file }) => paths.includes(file));
+  return isExact ? `${relativePath(root, folder)}/${pattern}` : undefined;
+}
+
+/** The tags that it takes to show some files. Several story files get a heading each. */
+export function demoTagsFor(files: DemoFile[], search: Search): PagePlan['demos'] {
+  const hasStories = files.some(({ holdsStories }) => holdsStories);
+  const glob = files.length > 1 && !hasStories && globFor(files, search);
+  if (glob) return [{ from: glob }];
+  const labels = files.length > 1 && hasStories ? labelsOf(files.map(({ file }) => file)) : [];
+  return files.map(({ name }, at) => ({ from: name, heading: labels[at] && wordsOf(labels[at]) }));
 }

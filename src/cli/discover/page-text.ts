@@ -9,8 +9,8 @@ import { asMdx, splitDescription } from './safe-mdx.ts';
 export interface PagePlan {
   title: string;
   description: string;
-  /** The `from` of each `<Examples>`. */
-  demos: string[];
+  /** One for each `<Examples>`. */
+  demos: Array<{ from: string; heading?: string | undefined }>;
   /** The members that have something to put in a table. */
   tables: Array<{ member: Found; api: Api }>;
 }
@@ -23,7 +23,7 @@ const sourceOf = ({ from, name }: Found): string =>
 /** More parts than this with the same table, such as icons, share it. */
 const mostRepeats = 8;
 
-function reference(tables: PagePlan['tables']): string[] {
+function reference(tables: PagePlan['tables'], said: string): string[] {
   const alike = Map.groupBy(tables, ({ api }) =>
     JSON.stringify({ ...api, name: '', description: '' }),
   );
@@ -34,7 +34,7 @@ function reference(tables: PagePlan['tables']): string[] {
     if (first !== table) return [];
     return [
       tables.length > 1 ? `### ${member.name.replaceAll('_', '\\_')}` : '',
-      index > 0 ? asMdx(member.description) : '',
+      index > 0 ? asMdx(member.description, said) : '',
       `<PropTable ${sourceOf(member)} />`,
       others.length > 0
         ? `These take the same: ${others.map((one) => inlineCode(one.member.name)).join(', ')}.`
@@ -70,11 +70,14 @@ export function pageFiles({
     `---\n${stringify({ title, description: summary || undefined }, { lineWidth: 0 })}---`,
     rest,
     demos.length > 0 && '## Examples',
-    ...demos.map((from) => `<Examples ${attribute('from', from)} />`),
+    ...demos.flatMap(({ from, heading }) => [
+      heading && `### ${asMdx(heading)}`,
+      `<Examples ${attribute('from', from)} />`,
+    ]),
     example === 'basic' && '<Example name="basic" />',
     example === 'playground' && `## Playground\n\n<Playground ${sourceOf(element!.member)} />`,
     tables.length > 0 && '## Reference',
-    ...reference(tables),
+    ...reference(tables, description),
   ];
   const page: [string, string] = ['index.mdx', `${blocks.filter(Boolean).join('\n\n')}\n`];
   return example

@@ -65,8 +65,14 @@ function blocksOf(markdown: string): RootContent[] {
   return end < 0 ? blocks : blocks.slice(0, end);
 }
 
-export const asMdx = (markdown: string): string =>
-  written({ type: 'root', children: blocksOf(markdown) });
+/** Leaves out the blocks that `said` has too, such as a link that every part's comment repeats. */
+export function asMdx(markdown: string, said = ''): string {
+  const repeats = new Set(['', ...blocksOf(said).map(written)]);
+  return blocksOf(markdown)
+    .map(written)
+    .filter((block) => !repeats.has(block))
+    .join('\n\n');
+}
 
 /** Parts a comment into a plain summary, for frontmatter, and MDX that holds the rest. */
 export function splitDescription(markdown: string): { summary: string; rest: string } {
