@@ -35,5 +35,6 @@ export const chunkGroups = [
     'src/tags/demo/bare/bare-config.ts',
     'src/tags/demo/demo.client.ts',
     'src/tags/demo/hold-submits.client.ts',
+    'src/tags/demo/view.client.ts',
   ]),
 ];
