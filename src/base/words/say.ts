@@ -28,10 +28,10 @@ export const anyOf = (
   escapeText?: (text: string) => string,
 ): string => join(words, items, 'listOr', escapeText);
 
+export type Say = <Key extends WordKey>(words: Words, key: Key, ...values: ValuesOf<Key>) => string;
+
 /** Makes a `say` for a markup language. The text is escaped, and the values are markup already. */
-export function sayWith(
-  escapeText: (text: string) => string,
-): <Key extends WordKey>(words: Words, key: Key, ...values: ValuesOf<Key>) => string {
+export function sayWith(escapeText: (text: string) => string): Say {
   return (words, key, ...[given]) => {
     const phrase = words[key];
     const values = Object.fromEntries(

@@ -1,4 +1,4 @@
-import { sayWith } from '../../base/words/say.ts';
+import { sayWith, type Say } from '../../base/words/say.ts';
 import type { PlainWordKey, Words } from '../../base/words/word-model.ts';
 
 const longestRun = (text: string): number =>
@@ -7,7 +7,7 @@ const longestRun = (text: string): number =>
 export const plain = (text: string): string => text.replace(/[\\`*_[\]<]|&(?=#?\w+;)/g, '\\$&');
 
 /** One of the site's texts, as Markdown. The values are Markdown already. */
-export const sayMarkdown = sayWith(plain);
+export const sayMarkdown: Say = sayWith(plain);
 
 /** A line in bold, which stands for the heading of a box of the kind `word`. */
 export function boxTitle(words: Words, word: PlainWordKey, title?: unknown): string {
