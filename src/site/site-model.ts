@@ -1,5 +1,6 @@
 import type { AuthorError } from '../base/errors/author-error.ts';
 import type { BrowserEntry } from '../base/modules/browser-entry.ts';
+import { rememberedDuring } from '../base/remembered.ts';
 import type { Content } from '../pages/content.ts';
 import type { Page } from '../pages/page-model.ts';
 import type { EditorEntries } from '../tags/demo/editor/editor-entries.ts';
@@ -36,11 +37,15 @@ export const allFaults = (site: Site): AuthorError[] =>
   [...site.pages.values()].flatMap((page) => faultsOf(site, page));
 
 /** The files that examples are shown from, which may lie anywhere. */
-export const exampleFiles = (site: WithNeeds): Set<string> =>
-  new Set(
-    allExamples(site)
-      .flatMap(({ versions }) => versions)
-      .flatMap(({ file, codeFile = file, ownFiles = [], story }) =>
-        [file, codeFile, ownFiles.map((one) => one.file), story?.previewFile ?? []].flat(),
-      ),
-  );
+export const exampleFiles = (site: WithNeeds): Set<string> => filesOf(site.needs);
+
+const filesOf = rememberedDuring(
+  (needs) =>
+    new Set(
+      allExamples({ needs } as WithNeeds)
+        .flatMap(({ versions }) => versions)
+        .flatMap(({ file, codeFile = file, ownFiles = [], story }) =>
+          [file, codeFile, ownFiles.map((one) => one.file), story?.previewFile ?? []].flat(),
+        ),
+    ),
+);

@@ -74,6 +74,7 @@ test('a story runs inside its preview, and shows a snippet for an app', async ({
   await expect(loud.locator('section')).toHaveAttribute('data-mode', 'dark');
 
   await expectFlags(page);
+  await expect((await demoOf(page, 'Accented')).getByRole('paragraph')).toHaveText('Sète');
 });
 
 test('a story with no snippet that renders the same shows its source, and says so', async ({
@@ -89,11 +90,12 @@ test('a story with no snippet that renders the same shows its source, and says s
     await expect(codeOf(page, name)).toContainText(`export const ${name} =`);
     await expect(codeOf(page, name)).not.toContainText('Throws');
   }
-  expect(site.read('dist/stories.md').match(/This is the source/g)).toHaveLength(4);
+  expect(site.read('dist/stories.md').match(/This is the source/g)).toHaveLength(5);
 });
 
 test('a story that cannot run is reported by name, and the others stay', async ({ page }) => {
-  expect(output.match(/\[WARN\]/g)).toHaveLength(3);
+  expect(output.match(/\[WARN\]/g)).toHaveLength(4);
+  expect(output).toMatch(/Old\.stories\.tsx:3: The story Removed failed.*"Pill"/);
   expect(output).toMatch(/Chip\.stories\.tsx:8: The story Throws failed.*No tide table/);
   expect(output).toMatch(/Missing\.stories\.tsx:3: The story Lost failed.*"not-installed"/);
   expect(output).toMatch(/Unreadable\.stories\.tsx:2: .*syntax error/);

@@ -47,6 +47,14 @@ import flag from '../../assets/flag.svg';`,
   'src/chip/Missing.stories.tsx': `import { Gone } from 'not-installed';
 export default { title: 'Missing' };
 export const Lost = () => <Gone />;`,
+  'src/chip/Old.stories.tsx': `import { Pill } from './Chip';
+export default { title: 'Old' };
+export const Removed = () => <Pill />;`,
+  // Written for Babel, and saved by Notepad.
+  'src/chip/Plain.stories.js': Buffer.from(
+    `\ufeffexport default { title: 'Plain' };\r\nexport const Accented = () => <p>Sète</p>;\r\n`,
+    'utf16le',
+  ),
   'src/chip/Unreadable.stories.tsx': 'export default {};\nexport const A = () => <p>;',
   '.storybook/main.ts': `export default { staticDirs: [{ from: '../assets', to: '/flags' }] };`,
   '.storybook/preview-body.html': '<div id="portals"></div>',
@@ -75,7 +83,7 @@ export default {
   'content/keyboard.yaml': `- { keys: Tab, does: Moves to the chip., example: LoudChip, expect: { focused: button } }`,
   'content/stories/index.mdx': `# Stories
 
-<Examples from="src/**/*.stories.tsx" />`,
+<Examples from="src/**/*.stories.*" />`,
   'content/play/index.mdx': `# Play
 
 <Example from="src/chip/Chip.stories.tsx" name="Loud" />

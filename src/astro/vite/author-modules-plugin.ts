@@ -9,6 +9,7 @@ import type { Page } from '../../pages/page-model.ts';
 import { readPartial } from '../../pages/partials.ts';
 import { tagRulesOf } from '../../site/seams.ts';
 import { fileOfModule, moduleIdOf } from '../../base/modules/module-ids.ts';
+import { exampleFiles } from '../../site/site-model.ts';
 import { ownStylesFlag } from '../internals.ts';
 import type { Run } from '../run.ts';
 
@@ -52,7 +53,10 @@ export function authorModulesPlugin(run: Run): Plugin {
         const { source } =
           pageOfModule(run.site, id) ??
           (isPartial ? readPartial(file, run.settings, tagRulesOf(run.seams)) : {});
-        const isAuthors = isContent(run.settings, file) || /\.(vue|svelte)$/.test(file);
+        const isAuthors =
+          isContent(run.settings, file) ||
+          exampleFiles(run.site).has(file) ||
+          /\.(vue|svelte)$/.test(file);
         if (!source) return isAuthors && isFile(file) ? readText(file) : undefined;
         // An empty block keeps Astro from reading a leading rule as frontmatter.
         return source.body.replace(/^\n+(?=\n)/, (blank) => `---${blank}---`);

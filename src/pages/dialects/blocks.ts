@@ -4,6 +4,7 @@ import { splitHeadingId } from './heading-ids.ts';
 import { readInclude } from './includes.ts';
 import { translateInline } from './inline.ts';
 import { readPartialUse } from './inline-partials.ts';
+import { endsTagOf } from './jsx.ts';
 import { dedent, indentedEnd, indentOf, isBlank, madeFrom, type Line } from './lines.ts';
 import { readAdmonition, readMarkdownInHtml, readSlashBlock, readTabbed } from './mkdocs-blocks.ts';
 import { readListItem, readQuotation } from './nesting.ts';
@@ -103,6 +104,7 @@ export function translateBlocks(given: Line[], outer: Scope): Line[] {
     const line = lines[at]!;
     let reading: Reading | undefined;
     if (isBlank(line) || scope.modules.has(line)) reading = { end: at + 1, output: [line] };
+    else if (endsTagOf(paragraph, line)) reading = undefined;
     else if ((scope.format === 'mdx' && scope.page.format === 'mdx') || indentOf(line) < 4)
       reading = readBlock(lines, at, scope);
     else if (paragraph.length === 0) reading = readIndented(lines, at, scope);

@@ -83,3 +83,12 @@ test("MkDocs's definitions and Markdown in HTML are read", async () => {
     'Calm',
   ]);
 });
+
+test.each(formats)(
+  'in .%s, a ">" on a line of its own ends a tag, and starts no quotation',
+  async (format) => {
+    const text = `import Tide from '@theme/Tide';\n\n<Tide\n  port="Oban"\n>\n  High water\n</Tide>\n\n> Quoted`;
+    const { html } = await pageIn({ [`a.${format}`]: text });
+    expect(html).toMatch(/^\s*<p>High water<\/p>\s*<blockquote>\s*<p>Quoted/);
+  },
+);

@@ -99,3 +99,11 @@ function elementIn(lines: Line[], at: number): FoundElement | undefined {
 
 export const tagNameAt = ({ text }: Line): string | undefined =>
   /^\s*<([A-Z]\w*)(?=[\s/>]|$)/.exec(text)?.[1];
+
+/** Whether the ">" that starts a line ends a tag of several lines, and so starts no quotation. */
+export function endsTagOf(paragraph: Line[], line: Line): boolean {
+  if (paragraph.length === 0 || !/^\s*>/.test(line.text)) return false;
+  const { length } = joined(paragraph);
+  const tags = [...componentTags(maskCode([...paragraph, line]))];
+  return tags.some(({ from, to }) => from < length && to > length);
+}
