@@ -1,5 +1,5 @@
 // Renders each story as Storybook itself composes it, and each snippet that the test has copied here.
-import { composeStories } from '@storybook/react-vite';
+import { composeStories, composeStory } from '@storybook/react-vite';
 import { createRoot } from 'react-dom/client';
 import './.storybook/preview';
 import * as buttons from './src/Button.stories';
@@ -9,7 +9,7 @@ const snippets = import.meta.glob('./copied/*.tsx', { eager: true, import: 'defa
 const parts = {
   ...composeStories(buttons),
   First: First.Component,
-  Later: Later.Component,
+  Later: composeStory(Later.input, Later.meta.input),
   ...snippets,
 };
 
