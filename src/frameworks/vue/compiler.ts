@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { filesIn } from '../../base/modules/source-package.ts';
 import { packageFolder } from '../../base/package-paths.ts';
 import type { Compiler } from '../framework.ts';
 
@@ -14,9 +15,6 @@ function manifestOf(folder: string): Manifest {
 
 const dependenciesOf = ({ dependencies, devDependencies, peerDependencies }: Manifest): string[] =>
   Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
-
-const filesIn = (value: unknown): string[] =>
-  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(filesIn);
 
 /** Whether a Vue library ships `.vue` files or imports stylesheets, neither of which Node can load. */
 function needsBundling(folder: string): boolean {
