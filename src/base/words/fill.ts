@@ -4,6 +4,11 @@ import type { Phrase } from './word-model.ts';
 export const fill = (text: string, values: Record<string, unknown>): string =>
   text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
 
+/** They are slow to make, and every page's sidebar may need them. */
+const pluralRules: Record<string, Intl.PluralRules> = {};
+
 /** The form of a phrase that goes with `count`. */
-export const formOf = ({ lang, text }: Phrase, count: number): string =>
-  typeof text === 'string' ? text : (text[new Intl.PluralRules(lang).select(count)] ?? text.other);
+export function formOf({ lang, text }: Phrase, count: number): string {
+  if (typeof text === 'string') return text;
+  return text[(pluralRules[lang] ??= new Intl.PluralRules(lang)).select(count)] ?? text.other;
+}

@@ -1,7 +1,11 @@
+import { remembered } from '../remembered.ts';
+
 const rightToLeftScripts = 'Adlm Arab Aran Hebr Mand Mend Nkoo Rohg Samr Syrc Thaa Yezi'.split(' ');
 
 /** The script that a language is written in, such as `Hant` for `zh-TW`. */
-export const scriptOf = (lang: string): string => new Intl.Locale(lang).maximize().script ?? '';
+export const scriptOf = remembered(
+  (lang: string): string => new Intl.Locale(lang).maximize().script ?? '',
+);
 
 /** By script, as `az-Arab` and `az` differ. `getTextInfo` ignores the script in some versions of Node. */
 export const directionOf = (lang: string): 'ltr' | 'rtl' =>
