@@ -18,14 +18,14 @@ const forms = `# Forms
     // highlight-next-line
     done();
     \`\`\`
-    <<< ../shared/tide.js [pnpm]
+    <<< ../parts/tide.js [pnpm]
     :::
 
 === "Ferry"
 
     ## Fares {#cost}
 
-    <!--@include: ../shared/fare.md-->
+    <!--@include: ../parts/fare.md-->
 `;
 
 const files = {
@@ -59,8 +59,8 @@ export const times = 2;
 <Callout><Sign>{props.depth * times} deep</Sign></Callout>`,
   'content/parts/_own.mdx': "export const unit = 'ft';\n\n:::tip\nIn {unit}.\n:::",
   'content/parts/Sign.astro': '<b><slot /></b>',
-  'shared/tide.js': 'rise();',
-  'shared/fare.md': 'Two pounds.',
+  'parts/tide.js': 'rise();',
+  'parts/fare.md': 'Two pounds.',
 };
 
 test.describe('a built site', () => {
@@ -125,13 +125,13 @@ test.describe('a built site', () => {
 });
 
 test('the dev server follows an included file, and recovers when a missing one is made', async () => {
-  const { 'shared/fare.md': fare, 'content/theirs.mdx': theirs, ...others } = files;
+  const { 'parts/fare.md': fare, 'content/theirs.mdx': theirs, ...others } = files;
   await using site = scratchSite(others);
   const { url } = await site.dev();
   const text = async (path) => (await fetch(url + path)).text();
   expect(await text('plain/')).toContain('content/plain.md:24: There is no file');
   for (const price of [fare, 'Three pounds.']) {
-    site.write({ 'shared/fare.md': price });
+    site.write({ 'parts/fare.md': price });
     for (const path of ['plain/', 'rich/'])
       await expect.poll(() => text(path), { timeout: 30_000 }).toContain(price);
   }

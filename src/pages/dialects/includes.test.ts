@@ -107,9 +107,9 @@ test('indented code and autolinks in a .md partial mean the same in an MDX page'
 test("MkDocs's base_path and auto_append are followed", async () => {
   const page = await pageIn({
     '../mkdocs.yml':
-      'x: !!python/name:a.b\nmarkdown_extensions:\n  - toc\n  - pymdownx.snippets:\n      base_path: [shared]\n      auto_append: [links.md]',
-    '../shared/links.md': '[sea]: https://example.com/',
-    '../shared/hello.md': 'Hello, [sea].',
+      'x: !!python/name:a.b\nmarkdown_extensions:\n  - toc\n  - pymdownx.snippets:\n      base_path: [parts]\n      auto_append: [links.md]',
+    '../parts/links.md': '[sea]: https://example.com/',
+    '../parts/hello.md': 'Hello, [sea].',
     'a.md': '!!! note "At [sea]"\n    --8<-- "hello.md"',
   });
   expect(page.texts('.vt-block-title a')).toEqual(['sea']);
