@@ -52,3 +52,7 @@ export const filePathOf = (page: { path: string; movedFrom?: string | undefined 
 export const parentPath = (path: string): string => path.split('/').slice(0, -1).join('/');
 
 export const joinPath = (...parts: string[]): string => parts.filter(Boolean).join('/');
+
+/** For comparing names however they are written: `DatePicker`, `date-picker` or `Date picker`. */
+export const lettersOf = (name: string): string =>
+  name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();

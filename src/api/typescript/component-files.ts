@@ -3,6 +3,7 @@ import ts from '#typescript';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { lettersOf } from '../../pages/page-address.ts';
 import type { Api, ApiRequest } from '../api-model.ts';
 import type { ComponentFormat, ComponentSource } from './component-format.ts';
 import { findExport } from './find-export.ts';
@@ -18,8 +19,6 @@ const scriptKinds: Record<string, ts.ScriptKind> = {
 
 type Resolve = (name: string, host: ts.ModuleResolutionHost) => ts.ResolvedModuleFull | undefined;
 type Found = { format: ComponentFormat; symbol: ts.Symbol; script?: ts.SourceFile };
-
-const lettersOf = (name: string): string => name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 
 /** `DatePicker` for `date-picker.vue`, and for `date-picker/index.vue`. */
 function nameOfFile(file: string): string {

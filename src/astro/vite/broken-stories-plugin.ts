@@ -3,6 +3,7 @@ import { isFile } from '../../base/files/disk.ts';
 import { parseSync } from '../../base/modules/astro-vite.ts';
 import { fileOfModule } from '../../base/modules/module-ids.ts';
 import { missingExports } from '../../base/modules/public-exports.ts';
+import { rememberedDuring } from '../../base/remembered.ts';
 import { allExamples, type Site } from '../../site/site-model.ts';
 import type { Run } from '../run.ts';
 
@@ -22,14 +23,12 @@ export const storyFiles = (site: Site): Set<string> =>
 
 /** A story's import that leads to nothing fails when that story runs, and so not the whole build. */
 export function brokenStoriesPlugin(run: Run): Plugin {
-  const filesOf = new WeakMap<Site, Set<string>>();
-  function isStory(importer: string): boolean {
-    if (!filesOf.has(run.site)) filesOf.set(run.site, storyFiles(run.site));
-    // A snippet is a module named after its story's file.
-    return filesOf
-      .get(run.site)!
-      .has(fileOfModule(importer).replace(/\.[^./]+\.(snippet|playground)\.tsx$/, ''));
-  }
+  const filesOf = rememberedDuring((site) => storyFiles(site as Site));
+  // A snippet is a module named after its story's file.
+  const isStory = (importer: string): boolean =>
+    filesOf(run.site).has(
+      fileOfModule(importer).replace(/\.[^./]+\.(snippet|playground)\.tsx$/, ''),
+    );
   return {
     name: 'vitrine:broken-stories',
     enforce: 'pre',

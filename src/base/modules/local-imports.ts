@@ -42,7 +42,7 @@ const asRelative = (url: string | undefined): string[] =>
   url && !isExternal(url) && !url.startsWith('/') ? [`./${decodeAddress(url)}`] : [];
 
 /** The URLs that a stylesheet's `@import` rules name. Nothing, if it is not plain CSS. */
-export function importsOfCss(css: string): string[] {
+function importsOfCss(css: string): string[] {
   const urls: string[] = [];
   try {
     postcss.parse(css).walkAtRules(/^import$/i, ({ params }) => {

@@ -18,7 +18,3 @@ export interface Family {
   label: string;
   members: Found[];
 }
-
-/** For comparing names however they are written: `DatePicker`, `date-picker` or `Date picker`. */
-export const lettersOf = (name: string): string =>
-  name.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { lettersOf, type Family, type Found } from './found-component.ts';
+import { lettersOf } from '../../pages/page-address.ts';
+import type { Family, Found } from './found-component.ts';
 
 /** What is a part of the component that it is named after, wherever its file is. */
 const partNames = /^(item|panel|header|footer|body|content|trigger|option|row|cell)$/i;

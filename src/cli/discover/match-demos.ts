@@ -3,6 +3,7 @@ import { globSync } from 'tinyglobby';
 import { collectFault, type AuthorError } from '../../base/errors/author-error.ts';
 import { isInside, relativePath } from '../../base/files/disk.ts';
 import { libraryAround } from '../../base/modules/public-exports.ts';
+import { lettersOf } from '../../pages/page-address.ts';
 import { labelsOf, subjectOf, wordsOf } from '../../tags/demo/from/demo-names.ts';
 import {
   exportsOf,
@@ -13,7 +14,7 @@ import {
 import { filesAt } from '../../tags/demo/from/find-files.ts';
 import type { Search } from './find-components.ts';
 import { isDemoFile, notSource } from './find-sources.ts';
-import { lettersOf, type Family } from './found-component.ts';
+import type { Family } from './found-component.ts';
 import type { PagePlan } from './page-text.ts';
 
 export interface MatchedDemos {
