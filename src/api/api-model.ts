@@ -5,6 +5,15 @@ export type Control =
   | { kind: 'number' }
   | { kind: 'choice'; options: Array<string | number | boolean> };
 
+/** A type that a row names, such as `Size`. */
+export interface NamedType {
+  name: string;
+  /** Such as `<Value = string>`, if it is generic. */
+  parameters?: string;
+  /** What it stands for, as a type expression that TypeScript can parse. */
+  definition: string;
+}
+
 /** One row of a table: a prop, an event, a slot and so on. */
 export interface Member {
   /** Empty for an element's default slot. */
@@ -48,6 +57,7 @@ export interface Api {
   deprecated?: string;
   /** In the order of their declarations, as are the other lists. */
   props: Member[];
+  classes?: Member[];
   attributes?: Member[];
   events?: Member[];
   slots?: Member[];
@@ -56,6 +66,10 @@ export interface Api {
   cssVariables?: Member[];
   cssStates?: Member[];
   inherited?: Inherited;
+  /** The library's types that its rows name, and those that they name in turn. */
+  namedTypes?: NamedType[];
+  /** Types that could not be resolved, so that rows may be missing or vague. */
+  unresolved?: Array<{ name: string; file: string; line: number }>;
   /** Of a component that wraps a custom element: its class, and the props that come from that. */
   wraps?: { file: string; className: string; members: string[] };
 }
