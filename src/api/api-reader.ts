@@ -1,8 +1,10 @@
+import type { BundlerImports } from '../base/modules/path-aliases.ts';
 import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
 
 export interface ReaderSite {
   root: string;
   aliases: Record<string, string>;
+  imports: BundlerImports;
   /** Has the dev server follow a data file, wherever it is and whether or not it exists yet. */
   follow(file: string): void;
 }

@@ -1,6 +1,7 @@
 import { AuthorError, isAuthorError } from '../base/errors/author-error.ts';
 import { FollowedFiles } from '../base/files/followed-files.ts';
 import { componentAliases } from '../base/modules/library-entries.ts';
+import { plainImports, type BundlerImports } from '../base/modules/path-aliases.ts';
 import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
 import type { ApiReader, OpenReader } from './api-reader.ts';
 
@@ -9,12 +10,14 @@ export class ApiSources {
   readonly followed = new FollowedFiles();
   readonly #readers: ApiReader[];
   readonly #root: string;
+  readonly #imports: BundlerImports;
   readonly #opening = new Map<ApiReader, Promise<OpenReader>>();
   /** Those that have been told what to expect since files last changed. */
   readonly #current = new Set<OpenReader>();
   #expected: ModuleRequest[] = [];
 
-  constructor(readers: ApiReader[], root: string) {
+  constructor(readers: ApiReader[], root: string, imports = plainImports) {
+    this.#imports = imports;
     this.#readers = readers;
     this.#root = root;
   }
@@ -64,7 +67,12 @@ export class ApiSources {
       const { follow } = this.followed;
       this.#opening.set(
         reader,
-        reader.open({ root: this.#root, aliases: componentAliases(), follow }),
+        reader.open({
+          root: this.#root,
+          aliases: componentAliases(),
+          imports: this.#imports,
+          follow,
+        }),
       );
     }
     const open = await this.#opening.get(reader)!;

@@ -5,6 +5,7 @@ import { rejectUnsupportedVersions } from '../base/check-versions.ts';
 import { throwFaults } from '../base/errors/author-error.ts';
 import { realPath } from '../base/files/disk.ts';
 import { normalizePath } from '../base/files/slashes.ts';
+import { bundlerImportsOf, loadProjectConfig } from '../base/modules/project-config.ts';
 import type { VitrineOptions } from '../base/options/options.ts';
 import { parseOptions } from '../base/options/parse-options.ts';
 import { settingsOf } from '../base/options/settings.ts';
@@ -21,7 +22,7 @@ import { hasOwnMdx, moveIntoFolders, ownPages, takenPaths } from './own-site.ts'
 import { notFoundPattern, routes } from './route-patterns.ts';
 import { Run } from './run.ts';
 import { BuiltEntries, ServedEntries } from './vite/entry-urls.ts';
-import { projectConfigOf } from './vite/project-config-plugin.ts';
+import type { ProjectConfig } from './vite/project-config-plugin.ts';
 import { sourcePlugins } from './vite/source-plugins.ts';
 import { viteConfig } from './vite/vite-config.ts';
 
@@ -62,6 +63,8 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
       }) {
         const root = normalizePath(realpathSync(config.root));
         rejectUnsupportedVersions(root, ['astro', '@astrojs/mdx']);
+        const warn = (message: string): void => logger.warn(message);
+        const project = await loadProjectConfig(root, command === 'dev', warn);
         const settings = settingsOf({
           options: parseOptions(options, root),
           root,
@@ -69,6 +72,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
           origin: config.site && new URL(config.site).origin,
           base: config.base.replace(/^\/?/, '/').replace(/\/?$/, '/'),
           defined: Object.keys(config.vite.define ?? {}),
+          imports: bundlerImportsOf(project, config.vite),
           isDev: command === 'dev',
         });
         rejectUnusedWrappers(settings, seams.frameworks);
@@ -77,7 +81,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
             ? new ServedEntries()
             : new BuiltEntries(settings.base, config.build.assetsPrefix),
           cacheFolder: fileURLToPath(config.cacheDir),
-          warn: (message) => logger.warn(message),
+          warn,
         });
         shareRun(run);
         warnOfSetUp(run.site, run.tools.reporter, config.site);
@@ -92,7 +96,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
         addMiddleware({ entrypoint, order: 'pre' });
         // The watch plugin restarts the dev server by way of this file.
         addWatchFile(`${root}/package.json`);
-        const projectConfig = projectConfigOf(run);
+        const projectConfig: ProjectConfig = async () => project;
         updateConfig({
           ...astroSettings(config, theirPages.length > 0),
           integrations: [

@@ -57,7 +57,7 @@ export class Run implements OutputContext {
     this.urls = urls;
     this.tools = {
       ...seams,
-      api: new ApiSources(seams.apiReaders, settings.root),
+      api: new ApiSources(seams.apiReaders, settings.root, settings.imports),
       assetsOf: urls.assetsOf,
       cssOf: urls.cssOf,
       renderExample: (module, idPrefix) => this.renderExample!(module, idPrefix),

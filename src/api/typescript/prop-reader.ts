@@ -1,4 +1,5 @@
 import { AuthorError } from '../../base/errors/author-error.ts';
+import type { BundlerImports } from '../../base/modules/path-aliases.ts';
 import type { OpenReader } from '../api-reader.ts';
 import { ComponentFiles } from './component-files.ts';
 import type { ComponentFormat } from './component-format.ts';
@@ -19,9 +20,14 @@ export class PropReader implements OpenReader {
   readonly #components: ComponentFiles;
 
   /** `aliases` maps import specifiers to absolute source files. */
-  constructor(root: string, aliases: Record<string, string>, formats: ComponentFormat[] = []) {
+  constructor(
+    root: string,
+    aliases: Record<string, string>,
+    formats: ComponentFormat[] = [],
+    imports?: BundlerImports,
+  ) {
     this.#components = new ComponentFiles(root, formats);
-    this.#sources = new SourceProgram(root, aliases, this.#components);
+    this.#sources = new SourceProgram(root, aliases, this.#components, imports);
   }
 
   /** Names the modules to come, so that the program is built once. Faults wait for `read`. */

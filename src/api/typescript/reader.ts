@@ -20,9 +20,9 @@ function rejectUnusableCompiler(): void {
 /** It accepts any source, so it comes last, and explains one that leads to no module. */
 export const typescriptWith = (formats: () => Promise<ComponentFormat[]>): ApiReader => ({
   accepts: () => true,
-  async open({ root, aliases }) {
+  async open({ root, aliases, imports }) {
     rejectUnusableCompiler();
     const { PropReader } = await import('./prop-reader.ts');
-    return new PropReader(root, aliases, await formats());
+    return new PropReader(root, aliases, await formats(), imports);
   },
 });

@@ -1,6 +1,7 @@
 import ts from '#typescript';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { readText } from '../../base/files/read-text.ts';
+import type { BundlerImports } from '../../base/modules/path-aliases.ts';
 import { ComponentFiles } from './component-files.ts';
 import { ModuleResolver } from './module-resolver.ts';
 import type { ModuleRequest } from '../api-model.ts';
@@ -18,9 +19,10 @@ export class SourceProgram {
     root: string,
     aliases: Record<string, string>,
     components = new ComponentFiles(root, []),
+    imports?: BundlerImports,
   ) {
     this.#components = components;
-    this.#createResolver = () => new ModuleResolver(root, aliases, components);
+    this.#createResolver = () => new ModuleResolver(root, aliases, components, imports);
     this.#resolver = this.#createResolver();
   }
 

@@ -1,33 +1,8 @@
 import type { Plugin, UserConfig } from 'vite';
-import { listFolder } from '../../base/files/disk.ts';
-import { loadConfigFromFile, mergeAlias, mergeConfig } from '../../base/modules/astro-vite.ts';
-import type { Run } from '../run.ts';
+import { mergeAlias, mergeConfig } from '../../base/modules/astro-vite.ts';
 
+/** Gives the project's own `vite.config`. */
 export type ProjectConfig = () => Promise<UserConfig>;
-
-/** Loads the project's own `vite.config`, once. */
-export function projectConfigOf({ settings: { root, isDev }, tools }: Run): ProjectConfig {
-  let loading: Promise<UserConfig> | undefined;
-
-  async function load(): Promise<UserConfig> {
-    const file = listFolder(root).find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name));
-    if (!file) return {};
-    const environment = isDev
-      ? ({ command: 'serve', mode: 'development' } as const)
-      : ({ command: 'build', mode: 'production' } as const);
-    try {
-      return (
-        (await loadConfigFromFile(environment, `${root}/${file}`, root, 'silent'))?.config ?? {}
-      );
-    } catch (error) {
-      const [cause] = (error as Error).message.split('\n');
-      tools.reporter.warn(`${file} cannot be loaded, so its aliases are not used: ${cause}`);
-      return {};
-    }
-  }
-
-  return () => (loading ??= load());
-}
 
 /**
  * Astro does not read a project's own `vite.config`, but its components were written for the aliases

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isInside, realPath } from '../files/disk.ts';
 import { normalizePath } from '../files/slashes.ts';
+import type { BundlerImports } from '../modules/path-aliases.ts';
 import { wordsFor } from '../words/site-words.ts';
 import type { Words } from '../words/word-model.ts';
 import type { Options } from './parse-options.ts';
@@ -22,6 +23,8 @@ export interface Settings {
   origin?: string | undefined;
   /** The names that Vite's `define` replaces in code. */
   defined?: string[];
+  /** Vite's aliases and conditions, from the Astro configuration and the project's `vite.config`. */
+  imports?: BundlerImports;
   isDev: boolean;
 }
 

@@ -6,6 +6,7 @@ import { apiReaders } from '../../api/readers.ts';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import { writeFiles } from '../../base/files/write-files.ts';
+import { bundlerImportsOf, loadProjectConfig } from '../../base/modules/project-config.ts';
 import { parseOptions } from '../../base/options/parse-options.ts';
 import { settingsOf, type Settings } from '../../base/options/settings.ts';
 import { frameworks } from '../../frameworks/frameworks.ts';
@@ -72,13 +73,15 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
   const options = { ...parseOptions({ title: 'Any' }, root), content: site.content };
   const settings = settingsOf({ options, root, base: '/', isDev: false });
   const { content } = settings;
-  const api = new ApiSources(apiReaders, root);
+  const notes: string[] = [];
+  const project = await loadProjectConfig(root, false, (note) => notes.push(note));
+  const api = new ApiSources(apiReaders, root, bundlerImportsOf(project));
   const search: Search = {
     root,
     api,
     frameworks,
     importer: `${content}/components/a/index.mdx`,
-    notes: [],
+    notes,
   };
   const asked = sources.map((one) =>
     existsSync(path.resolve(cwd, one))
