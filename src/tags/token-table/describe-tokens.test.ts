@@ -62,3 +62,26 @@ test('explains faults', () => {
   expect(() => read('a { --ink: red }', { prefix: '--inc' })).toThrow('Did you mean "--ink"');
   expect(() => read('a { --ink: red }', { against: '--inc' })).toThrow('neither a colour');
 });
+
+test("leaves out Tailwind's tokens unless they are asked for, and still resolves them", () => {
+  const files = {
+    'node_modules/tailwindcss/package.json': '{ "style": "index.css" }',
+    'node_modules/tailwindcss/index.css': '@import "./theme.css";',
+    'node_modules/tailwindcss/theme.css': '@theme default { --color-red: red; --radius: 1px }',
+  };
+  const css = '@import "tailwindcss"; @theme { --color-brand: var(--color-red); --radius: 2px }';
+  const rows = (request) =>
+    read(css, request, files).map(({ name, values }) => `${name}: ${values[0].value}`);
+  expect(rows({})).toEqual(['--color-brand: red', '--radius: 2px']);
+  expect(rows({ prefix: '--color' })).toEqual(['--color-brand: red']);
+  expect(rows({ prefix: '--color-r' })).toEqual(['--color-red: red']);
+  expect(rows({ from: 'tailwindcss' })).toEqual(['--color-red: red', '--radius: 1px']);
+});
+
+test('finds a stylesheet by an alias', () => {
+  const files = {
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./styles/*"] } } }',
+    'styles/b.css': ':root { --b: 0 }',
+  };
+  expect(read('', { from: '@/b.css' }, files)).toMatchObject([{ name: '--b' }]);
+});

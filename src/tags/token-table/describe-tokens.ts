@@ -6,7 +6,7 @@ import { canvasOf, colourAppearance, rejectNonColour, type Palette } from './col
 import { paintOf } from './colours.ts';
 import { schemes } from './declaration-scope.ts';
 import type { Whereabouts } from './find-file.ts';
-import { readDefinitions } from './read-definitions.ts';
+import { readDefinitions, type Definition } from './read-definitions.ts';
 import { sampleOfToken } from './samples/choose-sample.ts';
 import type { Table, TokenRequest } from './token-model.ts';
 import { pageBackground, partnersOf } from './token-roles.ts';
@@ -14,6 +14,9 @@ import { TokenValues } from './token-values.ts';
 
 const colourOf = (values: TokenValues, text: string): ReturnType<typeof paintOf> =>
   paintOf(text.startsWith('--') ? values.resolved(text) : values.substitute(text));
+
+const namesOf = (definitions: Definition[]): string[] =>
+  [...new Set(definitions.map(({ name }) => name))].filter((name) => !/^--_|\*/.test(name));
 
 /** Makes a table from a stylesheet's custom properties. */
 export function describeTokens(
@@ -32,9 +35,17 @@ export function describeTokens(
   const own = readDefinitions(site, from, page);
   const all = [...(tokens ? readDefinitions(site, tokens, page) : []), ...own];
   const values = schemes.map((scheme) => new TokenValues(all, scheme));
-  const names = [...new Set(own.map(({ name }) => name))].filter((name) => !/^--_|\*/.test(name));
-  const prefixes = prefix.trim().split(/\s+/);
-  const shown = names.filter((name) => prefixes.some((start) => name.startsWith(start)));
+  const names = namesOf(own);
+  const authors = namesOf(own.filter(({ isTailwinds }) => !isTailwinds));
+  const chosen = prefix
+    .trim()
+    .split(/\s+/)
+    .flatMap((start) => {
+      const matches = (name: string): boolean => name.startsWith(start);
+      // A prefix that only Tailwind's tokens have asks for those.
+      return (authors.some(matches) ? authors : names).filter(matches);
+    });
+  const shown = [...new Set([...authors, ...names])].filter((name) => chosen.includes(name));
 
   if (shown.length === 0) {
     throw new AuthorError(

@@ -3,10 +3,17 @@ import path from 'node:path';
 import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { targetsOf, type Targets } from '../../base/modules/package-targets.ts';
+import {
+  aliasedPaths,
+  bundlerAliased,
+  plainImports,
+  type BundlerImports,
+} from '../../base/modules/path-aliases.ts';
 
 export interface Whereabouts {
   root: string;
   aliases: Record<string, string>;
+  imports?: BundlerImports | undefined;
 }
 
 /** Node's own resolver does not know the `style` condition. */
@@ -30,7 +37,7 @@ function inPackages(request: string, folder: string, extension: string): string[
 export function findFile(
   request: string,
   importer: string,
-  { root, aliases }: Whereabouts,
+  { root, aliases, imports = plainImports }: Whereabouts,
   extension = '.css',
 ): string | undefined {
   const folder = path.dirname(importer);
@@ -38,6 +45,9 @@ export function findFile(
     ...(Object.hasOwn(aliases, request) ? [aliases[request]!] : []),
     ...[folder, root].flatMap((base) =>
       ['', extension].map((end) => path.join(base, request + end)),
+    ),
+    ...[...bundlerAliased(request, imports, root), ...aliasedPaths(request, importer)].flatMap(
+      (one) => (path.isAbsolute(one) ? [one, one + extension] : inPackages(one, root, extension)),
     ),
     ...[folder, root].flatMap((base) => inPackages(request, base, extension)),
   ].find(isFile);

@@ -12,7 +12,11 @@ export interface Definition extends Scope {
   isImportant?: boolean;
   /** The `initial-value` of an `@property` rule. */
   isInitial?: boolean;
+  /** It came with Tailwind, which the stylesheet that was asked for only imports. */
+  isTailwinds?: boolean;
 }
+
+const tailwindPackage = /[\\/]node_modules[\\/](tailwindcss|@tailwindcss|tw-animate-css)[\\/]/;
 
 const startsLine = (node: ChildNode): boolean => node.raws.before?.includes('\n') ?? false;
 
@@ -56,13 +60,17 @@ export function readDefinitions(site: Whereabouts, from: string, page: string): 
     }
     if (importers.includes(file)) return;
     const name = relativePath(site.root, file);
+    const isTailwinds = tailwindPackage.test(file) && !tailwindPackage.test(importers[1] ?? file);
     const add = (
       node: ChildNode,
       own: Pick<Definition, 'name' | 'value'> & Partial<Definition>,
     ): void => {
       const value = own.value.replace(/\s*\n\s*/g, ' ').trim();
       for (const scope of scopesOf(node.parent, sheet)) {
-        found.push({ ...scope, ...own, value, description: descriptionOf(node) });
+        const description = descriptionOf(node);
+        // A stylesheet that Tailwind has compiled holds its working variables.
+        const isWorking = own.name.startsWith('--tw-');
+        found.push({ ...scope, ...own, value, description, isTailwinds: isTailwinds || isWorking });
       }
     };
 

@@ -18,14 +18,14 @@ export interface ShownTable extends Table {
 
 /** The colour library is slow to load, so it waits for a first table. */
 async function readTable(request: TokenRequest, context: LoadContext): Promise<Table> {
-  const { root, words } = context.settings;
+  const { root, words, imports } = context.settings;
   const page = context.page.source!.file;
   if (isTokenFile(request.from)) {
     const { describeDesignTokens } = await import('./dtcg/describe-design-tokens.ts');
     return describeDesignTokens({ root, page, follow: context.follow }, request, words);
   }
   const { describeTokens } = await import('./describe-tokens.ts');
-  return describeTokens({ root, aliases: componentAliases() }, page, request, words);
+  return describeTokens({ root, aliases: componentAliases(), imports }, page, request, words);
 }
 
 function writeValue({ value, chain, uses }: Appearance, words: Words): string {

@@ -53,7 +53,7 @@ export const exportsOf = (file: DemoFile): DemoExport[] =>
   file.framework.exports?.list(file) ?? [{ name: 'default', isListed: true }];
 
 function openFiles(from: string, { settings, page, frameworks }: Context): DemoFile[] {
-  const files = findFiles(from, page.source!.file, settings.root);
+  const files = findFiles(from, page.source!.file, settings);
   const opened = files.flatMap((file) => openDemoFile(file, settings.root, frameworks) ?? []);
   if (opened.length > 0) return opened;
   const endings = frameworks.flatMap(({ extensions }) => extensions).join(', ');

@@ -2,21 +2,31 @@ import path from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { AuthorError } from '../../../base/errors/author-error.ts';
 import { suggest } from '../../../base/errors/suggest.ts';
-import { isFile, listFolder, realPath, statOf } from '../../../base/files/disk.ts';
+import { isFile, listFolder, realPath, relativePath, statOf } from '../../../base/files/disk.ts';
 import { normalizePath } from '../../../base/files/slashes.ts';
+import { aliasedPaths, bundlerAliased, plainImports } from '../../../base/modules/path-aliases.ts';
+import type { Settings } from '../../../base/options/settings.ts';
 import { packageFolder } from '../../../base/package-paths.ts';
+
+type Site = Pick<Settings, 'root' | 'imports'>;
 
 const notDemos = ['**/node_modules/**', '**/*.{test,spec,d}.*'];
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-/** Each reading of `from`, as a folder and a path: from the page, from the site, or in a package. */
-function readings(written: string, pageFile: string, root: string): Array<[string, string]> {
+/** Each reading of `from`, as a folder and a path: from the page, from the site, by an alias, or in a package. */
+function readings(
+  written: string,
+  pageFile: string,
+  { root, imports = plainImports }: Site,
+): Array<[string, string]> {
   const from = written.trim().replace(/\\(?![()[\]{}*?!])/g, '/');
   const [, name = '', rest = ''] = /^((?:@[^/]+\/)?[^./][^/]*)\/(.+)/.exec(from) ?? [];
   const installed = name && packageFolder(name, root);
+  const aliased = [...bundlerAliased(from, imports, root), ...aliasedPaths(from, pageFile)];
   return [
     [path.dirname(pageFile), from],
     [root, from.replace(/^\//, '')],
+    ...aliased.map((one): [string, string] => [root, relativePath(root, path.resolve(root, one))]),
     ...(installed ? [[installed, rest] as [string, string]] : []),
   ];
 }
@@ -41,8 +51,8 @@ export function filesAt(folder: string, pattern: string): string[] {
 }
 
 /** The files that a tag's `from` names. There is at least one. */
-export function findFiles(from: string, pageFile: string, root: string): string[] {
-  const tried = readings(from, pageFile, root);
+export function findFiles(from: string, pageFile: string, site: Site): string[] {
+  const tried = readings(from, pageFile, site);
   for (const [folder, pattern] of tried) {
     const files = filesAt(folder, pattern);
     if (files.length > 0) return [...new Set(files.map(realPath))].sort(inOrder);
