@@ -2,6 +2,7 @@ import type { Member } from '../../api/api-model.ts';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import type { Field, GivenProps, Value } from '../../frameworks/playground-support.ts';
+import { mayCrash, rankOf } from './offered-props.ts';
 
 export interface Component {
   name: string;
@@ -52,8 +53,10 @@ export function fieldsOf(
     if (isRepeated) candidate.label = `${names[component]}.${prop.name}`;
   }
 
+  const rank = (prop: Member): number => rankOf(prop, candidates.length);
   const everyLabel = candidates
-    .filter(({ prop }) => prop.deprecated === undefined)
+    .filter(({ prop }) => prop.deprecated === undefined && !mayCrash(prop))
+    .toSorted((a, b) => a.component - b.component || rank(a.prop) - rank(b.prop))
     .map(({ label }) => label);
   const inExample = candidates.filter(({ given }) => given !== undefined).map(({ label }) => label);
   const labels =

@@ -1,7 +1,11 @@
 import type { Api, Member } from '../../api/api-model.ts';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { say } from '../../base/words/say.ts';
-import type { PlaygroundRequest, PlaygroundSupport } from '../../frameworks/playground-support.ts';
+import type {
+  GivenProps,
+  PlaygroundRequest,
+  PlaygroundSupport,
+} from '../../frameworks/playground-support.ts';
 import type { Version } from '../../frameworks/version.ts';
 import type { LoadContext } from '../tag.ts';
 import { fieldsOf } from './fields.ts';
@@ -15,6 +19,15 @@ const settableProps = ({ props, slots = [] }: Api): Member[] => [
     .slice(0, 1)
     .map((slot) => ({ ...slot, name: 'children' })),
 ];
+
+/** A component that the example gives text takes text, though its table may have no row for that. */
+function withChildren(props: Member[], given: GivenProps): Member[] {
+  if (typeof given.children !== 'string' || !given.children) return props;
+  const row = props.find(({ name }) => name === 'children');
+  if (row?.control) return props;
+  const children = { name: 'children', type: 'string', required: false, description: '', ...row };
+  return [...props.filter((one) => one !== row), { ...children, control: { kind: 'text' } }];
+}
 
 /** Chooses a playground's controls, and has each version say how it follows them. */
 export async function planControls(
@@ -48,7 +61,11 @@ export async function planControls(
   const propLists = from ? apis.map(propsOf) : [support.implied!(version, attributes)];
   const given = support.given(version, request, propLists);
   const fields = fieldsOf(
-    propLists.map((props, at) => ({ name: names[at] ?? version.name, props, given: given[at]! })),
+    propLists.map((props, at) => ({
+      name: names[at] ?? version.name,
+      props: apis[at]?.kind === 'component' ? withChildren(props, given[at]!) : props,
+      given: given[at]!,
+    })),
     { chosen, mentioned: hasElements ? [] : mentioned, keyPrefix },
   );
 
