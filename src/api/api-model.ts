@@ -14,6 +14,17 @@ export interface NamedType {
   definition: string;
 }
 
+/** A type that a table is made of, and that leads nowhere. */
+export interface Unresolved {
+  name: string;
+  /** Where it is imported or else used, from the site's root. */
+  file: string;
+  line: number;
+  /** What is missing: the module, its types, that export, or any declaration of the name. */
+  cause?: 'module' | 'types' | 'export' | 'name';
+  module?: string;
+}
+
 /** One row of a table: a prop, an event, a slot and so on. */
 export interface Member {
   /** Empty for an element's default slot. */
@@ -69,7 +80,7 @@ export interface Api {
   /** The library's types that its rows name, and those that they name in turn. */
   namedTypes?: NamedType[];
   /** Types that could not be resolved, so that rows may be missing or vague. */
-  unresolved?: Array<{ name: string; file: string; line: number }>;
+  unresolved?: Unresolved[];
   /** Of a component that wraps a custom element: its class, and the props that come from that. */
   wraps?: { file: string; className: string; members: string[] };
 }

@@ -4,6 +4,7 @@ import { componentAliases } from '../base/modules/library-entries.ts';
 import { plainImports, type BundlerImports } from '../base/modules/path-aliases.ts';
 import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
 import type { ApiReader, OpenReader } from './api-reader.ts';
+import { unresolvedFault } from './unresolved-warning.ts';
 
 /** Hands each request to its reader, and keeps readers open, as they are slow to start. */
 export class ApiSources {
@@ -14,6 +15,7 @@ export class ApiSources {
   readonly #opening = new Map<ApiReader, Promise<OpenReader>>();
   /** Those that have been told what to expect since files last changed. */
   readonly #current = new Set<OpenReader>();
+  readonly #warned = new Set<string>();
   #expected: ModuleRequest[] = [];
 
   constructor(readers: ApiReader[], root: string, imports = plainImports) {
@@ -26,10 +28,17 @@ export class ApiSources {
   expect(requests: ModuleRequest[]): void {
     this.#expected = requests;
     this.#current.clear();
+    this.#warned.clear();
   }
 
-  async read(request: ApiRequest): Promise<Api> {
+  /** `warn` is told once of each type that cannot be resolved, however many tables use it. */
+  async read(request: ApiRequest, warn?: (message: string) => void): Promise<Api> {
     const api = await this.#readWithEither(request);
+    for (const { message } of api.unresolved?.map(unresolvedFault) ?? []) {
+      if (!warn || this.#warned.has(message)) continue;
+      this.#warned.add(message);
+      warn(message);
+    }
     const other = this.#readers.find((reader) => reader.completes?.(api));
     return other ? (await this.#open(other)).complete!(api) : api;
   }

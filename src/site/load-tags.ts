@@ -34,7 +34,7 @@ export async function loadTag(
           warn: reporter.warn,
           cache,
           follow: api.followed.follow,
-          readApi: (request) => api.read({ ...request, importer }),
+          readApi: (request) => api.read({ ...request, importer }, reporter.warn),
         },
         line,
       );

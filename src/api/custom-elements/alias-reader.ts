@@ -1,8 +1,11 @@
 import path from 'node:path';
 import ts from '#typescript';
 import { isAuthorError } from '../../base/errors/author-error.ts';
-import type { ModuleRequest } from '../api-model.ts';
+import type { BundlerImports } from '../../base/modules/path-aliases.ts';
+import type { Api, ModuleRequest } from '../api-model.ts';
 import { followAlias } from '../typescript/find-export.ts';
+import { addNamedTypes } from '../typescript/named-types.ts';
+import { typedRows, withOrigin } from '../typescript/row-origin.ts';
 import { SourceProgram } from '../typescript/source-program.ts';
 import { unionMembers } from '../typescript/type-shapes.ts';
 import { alternativesOf, joinAlternatives } from '../typescript/type-text.ts';
@@ -17,6 +20,11 @@ const plain =
 
 /** By the name of a field: its type written out, or `null` for one that no text can stand for. */
 type FieldTypes = Map<string, string | null>;
+
+interface FoundClass {
+  checker: ts.TypeChecker;
+  instance: ts.Type;
+}
 
 /** Where a class's module may be. With `.js`, TypeScript finds its source or its declarations. */
 function requestsFor({ file, folder }: Manifest, { module }: Declaration): ModuleRequest[] {
@@ -35,12 +43,33 @@ function requestsFor({ file, folder }: Manifest, { module }: Declaration): Modul
 export class AliasReader {
   readonly sources: SourceProgram;
 
-  constructor(root: string) {
-    this.sources = new SourceProgram(root, {});
+  constructor(root: string, imports: BundlerImports) {
+    this.sources = new SourceProgram(root, {}, undefined, imports);
   }
 
-  /** Leaves out a field that is not found, or whose type mixes objects with plain values. */
-  plainTypes(manifest: Manifest, declaration: Declaration, names: string[]): FieldTypes {
+  /** Lists the types that an element's rows name, as the module of its class knows them. */
+  addNamedTypes(api: Api, manifest: Manifest, declaration: Declaration): void {
+    const found = this.#classOf(manifest, declaration);
+    if (!found) return;
+    const { checker, instance } = found;
+    // Events have no declaration, but the module may import or declare their types.
+    const modules = (instance.symbol.declarations ?? []).map((node) => node.getSourceFile());
+    const rows = typedRows(api);
+    const traced = rows.map((row) => {
+      const isMember = !api.events?.includes(row);
+      const member = isMember ? instance.getProperty(row.property ?? row.name) : undefined;
+      return withOrigin(row, {
+        nodes: member?.declarations ?? modules,
+        types: member ? [checker.getTypeOfSymbol(member)] : [],
+      });
+    });
+    const draft = { ...api, attributes: [], props: traced, events: [], slots: [], methods: [] };
+    addNamedTypes(checker, draft);
+    rows.forEach((row, at) => (row.type = traced[at]!.type));
+    if (draft.namedTypes) api.namedTypes = draft.namedTypes;
+  }
+
+  #classOf(manifest: Manifest, declaration: Declaration): FoundClass | undefined {
     // All at once, so that the program is built once.
     for (const element of manifest.elements) {
       for (const request of requestsFor(manifest, element.declaration))
@@ -48,17 +77,17 @@ export class AliasReader {
     }
     for (const request of requestsFor(manifest, declaration)) {
       try {
-        const found = this.#typesIn(request, declaration.name, names);
+        const found = this.#classIn(request, declaration.name);
         if (found) return found;
       } catch (error) {
         // The manifest's own word for the type is still right.
         if (!isAuthorError(error)) throw error;
       }
     }
-    return new Map();
+    return undefined;
   }
 
-  #typesIn(request: ModuleRequest, className: string, names: string[]): FieldTypes | undefined {
+  #classIn(request: ModuleRequest, className: string): FoundClass | undefined {
     const { checker, file } = this.sources.open(request);
     const module = checker.getSymbolAtLocation(file);
     const classes = (module ? checker.getExportsOfModule(module) : [])
@@ -72,9 +101,15 @@ export class AliasReader {
             ({ valueDeclaration }) =>
               ts.getNameOfDeclaration(valueDeclaration)?.getText() === className,
           );
-    if (!symbol) return undefined;
-    const instance = checker.getDeclaredTypeOfSymbol(symbol);
+    return symbol && { checker, instance: checker.getDeclaredTypeOfSymbol(symbol) };
+  }
+
+  /** Leaves out a field that is not found, or whose type mixes objects with plain values. */
+  plainTypes(manifest: Manifest, declaration: Declaration, names: string[]): FieldTypes {
     const types: FieldTypes = new Map();
+    const found = this.#classOf(manifest, declaration);
+    if (!found) return types;
+    const { checker, instance } = found;
     for (const field of names.flatMap((name) => instance.getProperty(name) ?? [])) {
       const type = checker.getTypeOfSymbol(field);
       const members = unionMembers(type);

@@ -3,6 +3,7 @@ import { suggest } from '../../base/errors/suggest.ts';
 import type { Api, ApiRequest } from '../api-model.ts';
 import type { OpenReader, ReaderSite } from '../api-reader.ts';
 import { hasUsableCompiler } from '../typescript/reader.ts';
+import { typedRows } from '../typescript/row-origin.ts';
 import type { AliasReader } from './alias-reader.ts';
 import { completeWrapper } from './complete-wrapper.ts';
 import { describeElement } from './describe-element.ts';
@@ -16,10 +17,12 @@ import { controlOf, hasAlias } from './type-text.ts';
 /** Reads custom elements from their manifests. */
 export class ElementReader implements OpenReader {
   readonly #root: string;
+  readonly #imports: ReaderSite['imports'];
   readonly #manifests: Manifests;
   #aliases: AliasReader | undefined;
 
-  constructor({ root, follow }: ReaderSite) {
+  constructor({ root, imports, follow }: ReaderSite) {
+    this.#imports = imports;
     this.#root = root;
     this.#manifests = new Manifests(root, follow);
   }
@@ -77,12 +80,13 @@ export class ElementReader implements OpenReader {
     );
   }
 
-  /** TypeScript is slow to start, so it is asked only about an attribute whose type is a name. */
+  /** TypeScript is slow to start, so it is asked only if a row's type has a name in it. */
   async #writeOutAliases(api: Api, manifest: Manifest, { declaration }: Element): Promise<void> {
     const vague = api.attributes!.filter(({ type, property }) => property && hasAlias(type));
-    if (vague.length === 0 || !hasUsableCompiler()) return;
+    const hasName = typedRows(api).some(({ type }) => /(?<![\w'"-])\p{Lu}/u.test(type));
+    if ((vague.length === 0 && !hasName) || !hasUsableCompiler()) return;
     const { AliasReader } = await import('./alias-reader.ts');
-    this.#aliases ??= new AliasReader(this.#root);
+    this.#aliases ??= new AliasReader(this.#root, this.#imports);
     const names = vague.map(({ property }) => property!);
     const types = this.#aliases.plainTypes(manifest, declaration, names);
     for (const attribute of vague) {
@@ -92,5 +96,6 @@ export class ElementReader implements OpenReader {
       attribute.type = type;
       if (!attribute.isReadonly) attribute.control = controlOf(type, attribute.defaultValue);
     }
+    this.#aliases.addNamedTypes(api, manifest, declaration);
   }
 }

@@ -29,7 +29,12 @@ function literalOf(text: string): string | number | undefined {
 
 /** On one line and without `| undefined`, with an alias written out if the manifest has that. */
 export function typeOf({ parsedType, expandedType, type }: Partial<Entry>): string {
-  const text = String(parsedType?.text ?? expandedType?.text ?? type?.text ?? '');
+  const texts = [parsedType, expandedType, type].flatMap((one) => one?.text ?? []).map(String);
+  // A tool may have let TypeScript shorten the type that it wrote out.
+  const text =
+    texts.find((one) => !/\.\.\. \d+ more \.\.\.|\{ \.\.\.; \}|<\.\.\.>/.test(one)) ??
+    texts[0] ??
+    '';
   const alternatives = alternativesOf(text.replace(/\s*\n\s*/g, ' '));
   const shown = alternatives.filter((one) => one !== 'undefined').join(' | ');
   return shown.replace(/^(true \| false|false \| true)$/, 'boolean');

@@ -10,7 +10,6 @@ import {
   looseProp,
   methodsOf,
   namedTypesIn,
-  rejectUnresolved,
   typeText,
   uniqueRows,
 } from '../typescript/component-members.ts';
@@ -94,6 +93,7 @@ function dispatchedEvents(checker: ts.TypeChecker, script: ts.SourceFile, text: 
             `on:${symbol.name}`,
             `CustomEvent<${detail || 'undefined'}>`,
             symbol.declarations,
+            [checker.getTypeOfSymbol(symbol)],
           );
         },
       );
@@ -133,7 +133,9 @@ export function readFile(source: ComponentSource, script: ts.SourceFile, reading
     rune?.initializer && ts.isAsExpression(rune.initializer) ? rune.initializer.type : undefined;
   const typeNode =
     rune && (rune.type ?? cast ?? ts.getJSDocType(rune) ?? ts.getJSDocType(rune.parent.parent));
-  if (typeNode) rejectUnresolved(checker, typeNode, source);
+  if (typeNode) reading.sources.push(typeNode);
+  for (const { typeArguments = [] } of callsOf('createEventDispatcher', script))
+    reading.sources.push(...typeArguments);
   const type = typeNode && checker.getTypeFromTypeNode(typeNode);
   const { events, slots, ...rest } =
     type && !isUnknown(type)

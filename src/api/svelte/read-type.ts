@@ -58,7 +58,7 @@ function listed(checker: ts.TypeChecker, type: ts.Type | undefined, prefix = '')
   return (type?.getProperties() ?? []).flatMap((symbol) => {
     const value = checker.getTypeOfSymbol(symbol);
     const text = isUnknown(value) ? '' : typeText(checker, value).replace(/^\{\}$/, '');
-    return documented(prefix + symbol.name, text, symbol.declarations);
+    return documented(prefix + symbol.name, text, symbol.declarations, [value]);
   });
 }
 

@@ -4,8 +4,8 @@ import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { lettersOf } from '../../pages/page-address.ts';
-import type { Api, ApiRequest } from '../api-model.ts';
-import type { ComponentFormat, ComponentSource } from './component-format.ts';
+import type { ApiRequest } from '../api-model.ts';
+import type { ComponentFormat, ComponentSource, ReadExport } from './component-format.ts';
 import { findExport } from './find-export.ts';
 
 /** The default export of every component's script. Its type leads back to the file. */
@@ -77,27 +77,33 @@ export class ComponentFiles {
   }
 
   /** Nothing, for an export that is not one of these components. */
-  read(checker: ts.TypeChecker, module: ts.SourceFile, request: ApiRequest): Api | undefined {
+  read(
+    checker: ts.TypeChecker,
+    module: ts.SourceFile,
+    request: ApiRequest,
+  ): ReadExport | undefined {
     const found = this.#find(checker, module, request);
     if (!found) return undefined;
     const { format, symbol, script } = found;
-    const reading = { checker, root: this.#root, omit: request.omit };
+    const sources: ts.Node[] = script ? [] : [...(symbol.declarations ?? [])];
+    const reading = { checker, root: this.#root, omit: request.omit, sources };
     const tables = script
       ? format.readFile(this.#sourceOf(script.fileName), script, reading)
       : format.readType(symbol, request.name, reading);
     const filled = Object.entries(tables).filter(([, value]) =>
       Array.isArray(value) ? value.length > 0 : value,
     );
-    if (filled.every(([key]) => key === 'description')) {
-      throw new AuthorError(
-        `No props, events or slots were found for "${request.name}" in "${request.from}".`,
-        'Remove this table, or declare them in the component.',
-      );
-    }
     for (const row of [...tables.props, ...(tables.events ?? [])]) {
       if (row.defaultValue === 'undefined') delete row.defaultValue;
     }
-    return { name: request.name, kind: 'component', props: [], ...Object.fromEntries(filled) };
+    return {
+      api: { name: request.name, kind: 'component', props: [], ...Object.fromEntries(filled) },
+      sources,
+      whenEmpty: new AuthorError(
+        `No props, events or slots were found for "${request.name}" in "${request.from}".`,
+        'Remove this table, or declare them in the component.',
+      ),
+    };
   }
 
   /** The name of the component that a module is, if it is a component's own file. */

@@ -1,4 +1,5 @@
 import type ts from '#typescript';
+import type { AuthorError } from '../../base/errors/author-error.ts';
 import type { Api } from '../api-model.ts';
 
 export type Tables = Omit<Api, 'name' | 'kind' | 'wraps'>;
@@ -14,6 +15,16 @@ export interface Reading {
   checker: ts.TypeChecker;
   root: string;
   omit: string | undefined;
+  /** A format adds to this the code that declares the component's props, events and slots. */
+  sources: ts.Node[];
+}
+
+export interface ReadExport {
+  api: Api;
+  /** The code that decides which rows there are. */
+  sources: ts.Node[];
+  /** The fault to report if there is nothing to show, and no missing type explains that. */
+  whenEmpty: AuthorError;
 }
 
 /** A framework whose components have files of their own, which TypeScript cannot read by itself. */

@@ -1,13 +1,13 @@
 // What the readers of Vue and Svelte components both make their rows with.
 import ts from '#typescript';
-import { AuthorError } from '../../base/errors/author-error.ts';
 import { checkScript } from '../../base/modules/check-script.ts';
 import type { Member } from '../api-model.ts';
 import type { ComponentSource } from './component-format.ts';
 import { readDocComment } from './doc-comment.ts';
-import { followAlias } from './find-export.ts';
 import { controlFor } from './prop-control.ts';
+import { withOrigin } from './row-origin.ts';
 import { unionMembers } from './type-shapes.ts';
+import { standInTag } from './type-scope.ts';
 import { alternativesOf, joinAlternatives } from './type-text.ts';
 
 export const isUnknown = ({ flags }: ts.Type): boolean =>
@@ -32,22 +32,26 @@ export function propertyType(
 export const signaturesOf = (type: ts.Type): ts.Signature[] =>
   unionMembers(type).flatMap((member) => member.getCallSignatures());
 
-/** A row described by the comments before `nodes`. None, if they hide it. */
-export function documented(name: string, type: string, nodes: ts.Node[] = []): Member[] {
+/** A row for `types`, described by the comments before `nodes`. None, if they hide it. */
+export function documented(
+  name: string,
+  type: string,
+  nodes: ts.Node[] = [],
+  types: ts.Type[] = [],
+): Member[] {
   const { hidden, description, deprecated, defaultValue } = readDocComment(
     nodes as ts.Declaration[],
   );
   if (hidden) return [];
-  return [
-    {
-      name,
-      type,
-      required: false,
-      description,
-      ...(deprecated !== undefined && { deprecated }),
-      ...(defaultValue !== undefined && { defaultValue }),
-    },
-  ];
+  const row = {
+    name,
+    type,
+    required: false,
+    description,
+    ...(deprecated !== undefined && { deprecated }),
+    ...(defaultValue !== undefined && { defaultValue }),
+  };
+  return [withOrigin(row, { nodes, types })];
 }
 
 /** The row of a prop that is no member of a type, such as one that a variable declares. */
@@ -64,10 +68,11 @@ export function looseProp(
   const alternatives = alternativesOf(checker, type, typeNode);
   const control = controlFor(checker, alternatives);
   const text = isUnknown(type) && !typeNode ? '' : joinAlternatives(alternatives);
-  return documented(name, text, comments).map((row) => ({
-    ...row,
+  const hasCodeDefault = defaultValue !== undefined;
+  return documented(name, text, comments, [type]).map((row) => ({
+    ...withOrigin(row, { nodes: typeNode ? [typeNode] : [], hasCodeDefault }),
     required,
-    ...(defaultValue !== undefined && { defaultValue }),
+    ...(hasCodeDefault && { defaultValue }),
     ...(control && { control }),
   }));
 }
@@ -124,6 +129,7 @@ export function methodsOf(checker: ts.TypeChecker, symbols: ts.Symbol[]): Member
       symbol.name,
       checker.signatureToString(signature, undefined, format),
       comments,
+      [checker.getTypeOfSymbol(symbol)],
     );
   });
 }
@@ -142,6 +148,7 @@ export function genericsAsTypes(generics: string | undefined): string {
     .map(({ name, constraint }) =>
       constraint ? `type ${name.text} = ${constraint.getText()};` : `interface ${name.text} {}`,
     )
+    .map((code) => `\n/** @${standInTag} */\n${code}`)
     .join('\n');
 }
 
@@ -159,43 +166,6 @@ export function rejectBrokenScript(
 ): void {
   const language = script.language.endsWith('x') ? 'tsx' : 'ts';
   checkScript(script.content, language, { file: name, line: script.line });
-}
-
-/** The first imported name that leads nowhere, among the types that `node` is made of. */
-function findUnresolved(
-  checker: ts.TypeChecker,
-  node: ts.Node,
-  seen: Set<ts.Node>,
-): ts.Node | undefined {
-  if (seen.has(node) || ts.isTypeElement(node) || node.getSourceFile().isDeclarationFile)
-    return undefined;
-  seen.add(node);
-  const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
-  const { declarations = [] } = symbol ? followAlias(checker, symbol) : {};
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias && declarations.length === 0) return node;
-  const named = declarations.filter(
-    (one) => ts.isInterfaceDeclaration(one) || ts.isTypeAliasDeclaration(one),
-  );
-  return (
-    named.map((one) => findUnresolved(checker, one, seen)).find(Boolean) ??
-    ts.forEachChild(node, (child) => findUnresolved(checker, child, seen))
-  );
-}
-
-/** The members of a type that cannot be found would be missing from the table without a word. */
-export function rejectUnresolved(
-  checker: ts.TypeChecker,
-  node: ts.TypeNode,
-  { name }: ComponentSource,
-): void {
-  const isAny =
-    node.kind !== ts.SyntaxKind.AnyKeyword && isUnknown(checker.getTypeFromTypeNode(node));
-  const missing = findUnresolved(checker, node, new Set()) ?? (isAny ? node : undefined);
-  if (!missing) return;
-  throw new AuthorError(
-    `The type "${oneLine(missing)}", which ${name} uses, cannot be resolved.`,
-    'Install the package that it comes from. If it is imported through an alias, list that under "paths" in tsconfig.json.',
-  );
 }
 
 /** The named types that a type is made of, in the order written. */

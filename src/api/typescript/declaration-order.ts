@@ -16,7 +16,9 @@ export function declarationOrder(checker: ts.TypeChecker, start: ts.Symbol[]): P
     if (met.has(node) || ts.isBlock(node) || ts.isTypeParameterDeclaration(node)) return;
     met.set(node, met.size);
     if (ts.isBindingElement(node)) destructured.push((node.propertyName ?? node.name).getText());
-    if (ts.isPropertySignature(node) || ts.isClassElement(node)) return;
+    // A polymorphic component, such as MUI's, is typed by a map that holds its `props`.
+    const isMember = ts.isPropertySignature(node) && node.name.getText() !== 'props';
+    if (isMember || ts.isClassElement(node)) return;
     // In `Wrapper<Own>`, the component's own props come before those that the wrapper adds.
     if (ts.isTypeReferenceNode(node)) node.typeArguments?.forEach(visit);
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);

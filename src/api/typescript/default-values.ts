@@ -120,7 +120,7 @@ function unwrap(node: ts.Expression): ts.Expression {
 }
 
 /** What a constant was set to, since its name means nothing to a reader. */
-function constantValue(checker: ts.TypeChecker, expression: ts.Expression): ts.Expression {
+export function constantValue(checker: ts.TypeChecker, expression: ts.Expression): ts.Expression {
   const node = unwrap(expression);
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
@@ -136,7 +136,7 @@ function isLiteral(node: ts.Node): boolean {
   return ts.isLiteralExpression(node) || /^(true|false|null|\[\]|\{\})$/.test(node.getText());
 }
 
-function sourceText(checker: ts.TypeChecker, expression: ts.Expression): string {
+export function sourceText(checker: ts.TypeChecker, expression: ts.Expression): string {
   const value = constantValue(checker, expression);
   return (isLiteral(value) ? value : unwrap(expression)).getText().replace(/\s*\n\s*/g, ' ');
 }

@@ -12,6 +12,7 @@ import { defaultTag, describeElementProp, elementParameter } from './element-pro
 import { omitProps } from './omit-props.ts';
 import { controlFor } from './prop-control.ts';
 import type { Member, Api } from '../api-model.ts';
+import { withOrigin } from './row-origin.ts';
 import { shapesOf, unionMembers, type Shape } from './type-shapes.ts';
 import { alternativesOf, joinAlternatives, type Alternative } from './type-text.ts';
 
@@ -71,7 +72,7 @@ function describeProp(
   const control = element ? undefined : controlFor(checker, alternatives);
   const isRequiredIn = (shape: Shape): boolean =>
     shape.some((symbol) => symbol.name === name && !isOptional(symbol));
-  return {
+  const row: Member = {
     name,
     type: joinAlternatives(alternatives),
     required: !codeDefault?.makesOptional && shapes.every(isRequiredIn),
@@ -80,6 +81,11 @@ function describeProp(
     ...(doc.deprecated !== undefined && { deprecated: doc.deprecated }),
     ...(control && { control }),
   };
+  return withOrigin(row, {
+    nodes: usable.flatMap(ownDeclarations),
+    types: alternatives.map(({ type }) => type),
+    hasCodeDefault: codeDefault !== undefined,
+  });
 }
 
 /** `@default small` means the string `'small'`, if that is among the type's values. */
@@ -93,7 +99,7 @@ function isOptional({ flags, valueDeclaration: node }: ts.Symbol): boolean {
 }
 
 /** Leaves out members that are private, by modifier or by name, or keyed by a symbol. */
-function isPublic({ name, valueDeclaration: node }: ts.Symbol): boolean {
+export function isPublic({ name, valueDeclaration: node }: ts.Symbol): boolean {
   const modifiers = node ? ts.getCombinedModifierFlags(node) : 0;
   return !/^(__|#)/.test(name) && !(modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier);
 }
@@ -108,7 +114,7 @@ function alternativesOfProp(checker: ts.TypeChecker, symbol: ts.Symbol): Alterna
   return alternativesOf(checker, element ?? type, node);
 }
 
-function typeNodeOf(node: ts.Declaration): ts.TypeNode | undefined {
+export function typeNodeOf(node: ts.Node): ts.TypeNode | undefined {
   if (ts.isJSDocPropertyLikeTag(node)) return node.typeExpression?.type;
   return ts.isPropertySignature(node) || ts.isPropertyDeclaration(node) ? node.type : undefined;
 }

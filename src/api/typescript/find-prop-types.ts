@@ -3,16 +3,23 @@ import type { Implementation } from './find-implementation.ts';
 import type { Api } from '../api-model.ts';
 import { unionMembers } from './type-shapes.ts';
 
+interface PropTypes {
+  kind: Api['kind'];
+  types: ts.Type[];
+  /** The declarations of the parameters that have those types. */
+  parameters: ts.Node[];
+}
+
 /** Finds what kind of thing an export is, and the type of its props: one for each overload. */
 export function findPropTypes(
   checker: ts.TypeChecker,
   symbol: ts.Symbol,
   { code }: Implementation,
   name: string,
-): { kind: Api['kind']; types: ts.Type[] } {
+): PropTypes {
   const signatures = signaturesOf(checker.getTypeOfSymbol(symbol));
   if (signatures.length === 0 && symbol.flags & ts.SymbolFlags.Type) {
-    return { kind: 'type', types: [checker.getDeclaredTypeOfSymbol(symbol)] };
+    return { kind: 'type', types: [checker.getDeclaredTypeOfSymbol(symbol)], parameters: [] };
   }
   const found = fromSignatures(checker, signatures, name);
   if (
@@ -35,17 +42,19 @@ function fromSignatures(
   checker: ts.TypeChecker,
   signatures: ts.Signature[],
   name: string,
-): { kind: Api['kind']; types: ts.Type[] } {
-  if (!signatures.some((signature) => isComponent(checker, signature, name))) {
-    return { kind: 'options', types: signatures.flatMap((one) => optionsOf(checker, one) ?? []) };
-  }
-  const types = signatures.flatMap((signature) => {
+): PropTypes {
+  const kind = signatures.some((one) => isComponent(checker, one, name)) ? 'component' : 'options';
+  const holders = signatures.flatMap((signature) => {
+    if (kind === 'options') return optionsOf(checker, signature) ?? [];
     const instance = signature.getReturnType();
     const props = instance.getProperty('render') && instance.getProperty('props');
-    const holder = props ?? signature.parameters[0];
-    return holder ? [checker.getTypeOfSymbol(holder)] : [];
+    return props ?? signature.parameters[0] ?? [];
   });
-  return { kind: 'component', types };
+  return {
+    kind,
+    types: holders.map((holder) => checker.getTypeOfSymbol(holder)),
+    parameters: holders.flatMap(({ valueDeclaration }) => valueDeclaration ?? []),
+  };
 }
 
 function isComponent(checker: ts.TypeChecker, signature: ts.Signature, name: string): boolean {
@@ -61,14 +70,13 @@ function isComponent(checker: ts.TypeChecker, signature: ts.Signature, name: str
   return /(^|\.)([A-Z][^.]*|default)$/.test(name) && !(result.flags & ts.TypeFlags.Void);
 }
 
-function optionsOf(checker: ts.TypeChecker, signature: ts.Signature): ts.Type | undefined {
+function optionsOf(checker: ts.TypeChecker, signature: ts.Signature): ts.Symbol | undefined {
   const candidates = signature.parameters.filter((parameter) => {
     const type = checker.getTypeOfSymbol(parameter);
     return isOptions(type) && !checker.isArrayLikeType(checker.getNonNullableType(type));
   });
   const named = signature.parameters.find(({ name }) => /^(options|opts|config|props)$/.test(name));
-  const parameter = named ?? candidates.at(-1);
-  return parameter && checker.getTypeOfSymbol(parameter);
+  return named ?? candidates.at(-1);
 }
 
 /** Whether a type is a plain object, rather than an element, a callback or a primitive. */

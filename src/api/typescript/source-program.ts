@@ -1,10 +1,26 @@
+import MagicString from 'magic-string';
 import ts from '#typescript';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { readText } from '../../base/files/read-text.ts';
 import type { BundlerImports } from '../../base/modules/path-aliases.ts';
+import type { Tsconfig } from '../../base/modules/tsconfigs.ts';
+import { ambientOf, type Ambient } from './ambient-files.ts';
 import { ComponentFiles } from './component-files.ts';
 import { ModuleResolver } from './module-resolver.ts';
 import type { ModuleRequest } from '../api-model.ts';
+
+/** An edit to the text that the program has for a file. */
+export interface Patch {
+  file: string;
+  start: number;
+  end: number;
+  text: string;
+}
+
+export interface OpenModule {
+  checker: ts.TypeChecker;
+  file: ts.SourceFile;
+}
 
 /** One TypeScript program over every module asked for, rebuilt only when it must be. */
 export class SourceProgram {
@@ -12,6 +28,9 @@ export class SourceProgram {
   readonly #components: ComponentFiles;
   readonly #requests = new Map<string, ModuleRequest>();
   readonly #parsed = new Map<string, ts.SourceFile>();
+  readonly #ambient = new Map<Tsconfig, Ambient>();
+  /** What `reopen` built with no patches, and with the last ones. */
+  readonly #variants = new Map<string, ts.Program>();
   #resolver: ModuleResolver;
   #program: ts.Program | undefined;
 
@@ -30,10 +49,13 @@ export class SourceProgram {
     if (typeof from === 'string') this.#requests.set(`${importer}\n${from}`, { from, importer });
   }
 
-  open(request: ModuleRequest): { checker: ts.TypeChecker; file: ts.SourceFile } {
+  open(request: ModuleRequest): OpenModule {
     this.include(request);
     const name = this.#resolver.resolveRequest(request);
-    if (name && !this.#program?.getSourceFile(name)) this.#program = this.#build();
+    if (name && !this.#program?.getSourceFile(name)) {
+      this.#program = this.#build(this.#roots());
+      this.#variants.clear();
+    }
     const file = name && this.#program?.getSourceFile(name);
     if (!file || !this.#program) {
       throw new AuthorError(
@@ -45,9 +67,28 @@ export class SourceProgram {
     return { checker: this.#program.getTypeChecker(), file };
   }
 
+  /**
+   * A second try at an open module, for when a type is missing: in a program that has every global
+   * type which its tsconfig allows, and with `patches` made.
+   */
+  reopen({ fileName }: ts.SourceFile, patches: Patch[] = []): OpenModule {
+    const key = JSON.stringify(patches);
+    const roots = (): readonly string[] =>
+      this.#variants.get('[]')?.getRootFileNames() ?? this.#roots(true);
+    const program = this.#variants.get(key) ?? this.#build(roots(), patches);
+    for (const old of this.#variants.keys()) if (old !== '[]') this.#variants.delete(old);
+    this.#variants.set(key, program);
+    return { checker: program.getTypeChecker(), file: program.getSourceFile(fileName)! };
+  }
+
+  resolves(name: string, importer: string): boolean {
+    return this.#resolver.resolveImport(name, importer) !== undefined;
+  }
+
   /** TypeScript parses on past a mistake, which would give a table with rows missing. */
   rejectBrokenSyntax(file: ts.SourceFile): void {
-    const [fault] = this.#program?.getSyntacticDiagnostics(file) ?? [];
+    if (this.#program?.getSourceFile(file.fileName) !== file) return;
+    const [fault] = this.#program.getSyntacticDiagnostics(file);
     if (!fault) return;
     const line = file.getLineAndCharacterOfPosition(fault.start).line + 1;
     const cause = ts.flattenDiagnosticMessageText(fault.messageText, ' ');
@@ -60,23 +101,52 @@ export class SourceProgram {
   invalidate(): void {
     this.#resolver = this.#createResolver();
     this.#program = undefined;
+    this.#ambient.clear();
+    this.#variants.clear();
   }
 
   files(): string[] {
-    const sources = this.#program?.getSourceFiles().map((file) => file.fileName) ?? [];
-    return [...sources, ...this.#resolver.configFiles].filter(
+    const sources = [this.#program, this.#variants.get('[]')].flatMap(
+      (program) => program?.getSourceFiles().map((file) => file.fileName) ?? [],
+    );
+    return [...new Set([...sources, ...this.#resolver.configFiles])].filter(
       (name) => !/[\\/]node_modules[\\/]/.test(name),
     );
   }
 
-  #build(): ts.Program {
+  #roots(withEveryGlobal = false): string[] {
+    const resolver = this.#resolver;
+    const modules = [...this.#requests.values()].flatMap(
+      (one) => resolver.resolveRequest(one) ?? [],
+    );
+    const owners = new Set(modules.flatMap((file) => resolver.configsOf(file).slice(0, 1)));
+    const ambient = [...owners].flatMap((config) => {
+      if (!this.#ambient.has(config)) this.#ambient.set(config, ambientOf(config));
+      const { declarations, rest } = this.#ambient.get(config)!;
+      return withEveryGlobal ? rest() : declarations;
+    });
+    return [...new Set([...modules, ...ambient])];
+  }
+
+  #build(roots: readonly string[], patches: Patch[] = []): ts.Program {
     const resolver = this.#resolver;
     const host = ts.createCompilerHost(resolver.options);
-    host.getSourceFile = (name, version) => this.#parse(name, version);
+    host.getSourceFile = (name, version) => {
+      const file = this.#parse(name, version);
+      const own = patches.filter((patch) => patch.file === name);
+      if (!file || own.length === 0) return file;
+      const code = new MagicString(file.text);
+      // The outer of two goes last, and so wins.
+      for (const { start, end, text } of own.toSorted(
+        (a, b) => a.end - a.start - (b.end - b.start),
+      ))
+        code.overwrite(start, end, text);
+      const { kind } = this.#components.scriptOf(name, readText(name)) ?? {};
+      return ts.createSourceFile(name, code.toString(), version, true, kind);
+    };
     host.resolveModuleNameLiterals = (literals, importer) =>
       literals.map(({ text }) => ({ resolvedModule: resolver.resolveImport(text, importer) }));
-    const roots = [...this.#requests.values()].flatMap((one) => resolver.resolveRequest(one) ?? []);
-    return ts.createProgram([...new Set(roots)], resolver.options, host);
+    return ts.createProgram(roots, resolver.options, host);
   }
 
   #parse(

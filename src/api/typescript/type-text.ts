@@ -2,7 +2,7 @@ import ts from '#typescript';
 import { followAlias } from './find-export.ts';
 import { unionMembers } from './type-shapes.ts';
 
-const FORMAT =
+export const FORMAT =
   ts.TypeFormatFlags.NoTruncation |
   ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType |
   ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
@@ -77,14 +77,16 @@ export function joinAlternatives(alternatives: Alternative[]): string {
 }
 
 /** Literals and primitives, with the `string & {}` that keeps an editor's suggestions. */
-function isPlain(type: ts.Type): boolean {
+export function isPlain(type: ts.Type): boolean {
   return type.isIntersection()
     ? type.types.some(isPlain) && !type.aliasSymbol
     : Boolean(type.flags & PLAIN);
 }
 
 /** False once a generic's arguments have made the written type out of date. */
-function isSameType(written: ts.Type, actual: ts.Type): boolean {
+export function isSameType(written: ts.Type, actual: ts.Type): boolean {
+  // A type that cannot be resolved is `any`, and its name says more than that.
+  if (written.flags & actual.flags & ts.TypeFlags.Any) return true;
   const [left, right] = [unionMembers(written), unionMembers(actual)];
   return left.length === right.length && left.every((member) => right.includes(member));
 }

@@ -75,11 +75,6 @@ export { default as Broken } from './Broken.vue';
 export const Installed = Object.assign(List, { install() {} });
 export interface Plain { size: number }`,
   'src/Broken.vue': '<template>\n<p>\n</template>',
-  'src/Lost.vue': `<script setup lang="ts">
-import type { Gone } from 'gone';
-interface Props extends Gone { size: number }
-defineProps<Props>();
-</script>`,
   'node_modules/kit/package.json': '{ "name": "kit", "types": "index.d.ts" }',
   'node_modules/kit/index.d.ts': `import type { DefineComponent, ComponentOptionsMixin as Mixin, PublicProps } from 'vue';
 interface ChipProps {
@@ -164,7 +159,6 @@ test("a package's declarations, without Vue's own props", () => {
 
 test.each([
   ['./src/index.ts', 'Broken', /^src\/Broken.vue:2: Vue cannot read this file/],
-  ['./src/Lost.vue', 'Lost', /The type "Gone", which src\/Lost.vue uses, cannot be resolved/],
   ['./src/Runtime.vue', 'Button', /no export named "Button".*Choose from: Runtime, default/s],
 ])('%s %s is a fault', (from, name, message) => {
   expect(() => read(from, name)).toThrow(message);

@@ -13,6 +13,7 @@ import {
 } from '../typescript/component-members.ts';
 import { declarationOrder } from '../typescript/declaration-order.ts';
 import { describeProps } from '../typescript/describe-props.ts';
+import { withOrigin } from '../typescript/row-origin.ts';
 import { unionMembers } from '../typescript/type-shapes.ts';
 
 /** The interfaces through which Vue, or a plugin, gives props to every component. */
@@ -114,7 +115,8 @@ export function propsOf(
     if (symbol && isGlobalProp(symbol)) return [];
     const defaultValue = defaults.get(row.name) ?? (symbol && runtimeDefault(checker, symbol));
     const required = (row.required || isMarkedRequired(checker, symbol)) && !defaults.has(row.name);
-    return [{ ...row, required, ...(defaultValue !== undefined && { defaultValue }) }];
+    if (defaultValue === undefined) return [{ ...row, required }];
+    return [withOrigin({ ...row, required, defaultValue }, { hasCodeDefault: true })];
   });
   return { props: rows, ...(inherited && { inherited }) };
 }
@@ -154,7 +156,8 @@ export function eventsOf(checker: ts.TypeChecker, type: ts.Type): Member[] {
       .flatMap(({ value }) => {
         const comments =
           declaration && ts.isCallSignatureDeclaration(declaration) ? [declaration] : [];
-        return documented(value, payloadOf(checker, rest), comments);
+        const types = rest.map((parameter) => checker.getTypeOfSymbol(parameter));
+        return documented(value, payloadOf(checker, rest), comments, types);
       }),
   );
   const named = type.getProperties().flatMap((symbol) => {
@@ -163,7 +166,7 @@ export function eventsOf(checker: ts.TypeChecker, type: ts.Type): Member[] {
     const node = symbol.declarations?.find(ts.isPropertySignature)?.type;
     const tuple = checker.isArrayLikeType(value) ? typeText(checker, value, node) : '';
     const payload = signature ? payloadOf(checker, signature.parameters) : tuple;
-    return documented(symbol.name, payload.replace(/^\[ ?\]$/, ''), symbol.declarations);
+    return documented(symbol.name, payload.replace(/^\[ ?\]$/, ''), symbol.declarations, [value]);
   });
   return uniqueRows([...called, ...named]);
 }
@@ -178,6 +181,11 @@ export function slotsOf(checker: ts.TypeChecker, type: ts.Type | undefined): Mem
     const given = parameter && checker.getTypeOfSymbol(parameter);
     const props = node?.dotDotDotToken ? propertyType(checker, given, '0') : given;
     const text = props && !isUnknown(props) ? typeText(checker, props, node?.type) : '';
-    return documented(symbol.name, /^(\{ ?\}|never)$/.test(text) ? '' : text, symbol.declarations);
+    return documented(
+      symbol.name,
+      /^(\{ ?\}|never)$/.test(text) ? '' : text,
+      symbol.declarations,
+      props ? [props] : [],
+    );
   });
 }

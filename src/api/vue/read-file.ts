@@ -12,7 +12,6 @@ import {
   methodsOf,
   namedTypesIn,
   rejectBrokenScript,
-  rejectUnresolved,
   uniqueRows,
 } from '../typescript/component-members.ts';
 import { readDocComment } from '../typescript/doc-comment.ts';
@@ -42,6 +41,7 @@ function readBases(script: ts.SourceFile, reading: Reading, index = 0): Tables[]
   const [base, plain] = baseNames(index).map((name) => variableIn(script, name, reading));
   if (!base || !plain) return [];
   const { checker, root } = reading;
+  reading.sources.push(...(base.declarations ?? []));
   const type = checker.getTypeOfSymbol(base);
   const declaration = type.getSymbol()?.valueDeclaration;
   const file =
@@ -90,7 +90,7 @@ function readTables(source: ComponentSource, script: ts.SourceFile, reading: Rea
   const variable = (name: string): ts.Symbol | undefined => variableIn(script, name, reading);
   const typeGivenTo = (macro: string): ts.Type | undefined => {
     const node = callsOf(macro, script)[0]?.typeArguments?.[0];
-    if (node) rejectUnresolved(checker, node, source);
+    if (node) reading.sources.push(node);
     return node && checker.getTypeFromTypeNode(node);
   };
 
@@ -110,6 +110,8 @@ function readTables(source: ComponentSource, script: ts.SourceFile, reading: Rea
         })
       : [],
   );
+  for (const symbol of [options, variable(macrosName)])
+    reading.sources.push(...(symbol?.declarations ?? []));
   declared.push(...readBases(script, { ...reading, omit: '' }));
   const models = callsOf('defineModel', script).map((call) => readModel(checker, call));
   const events = uniqueRows([

@@ -32,11 +32,13 @@ function sentenceOn(words: Words, inherited: Inherited): string {
 
 /** What is said under an API's tables, as Markdown. */
 export function noteOn(words: Words, api: Api, hasRows: boolean): string {
-  const { name, kind, deprecated, inherited } = api;
+  const { name, kind, deprecated, inherited, unresolved = [] } = api;
+  const missing = [...new Set(unresolved.map((type) => type.name))].map(inlineCode);
   return [
     deprecated !== undefined && deprecation(words, deprecated),
     kind === 'element' && !hasRows && sayMarkdown(words, 'noMembers', { element: elementOf(name) }),
     inherited && sentenceOn(words, inherited),
+    missing.length > 0 && sayMarkdown(words, 'unresolvedTypes', { types: missing }),
   ]
     .filter(Boolean)
     .join('\n\n');

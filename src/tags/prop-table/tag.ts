@@ -1,8 +1,9 @@
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
-import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
+import { fenced, inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
+import { openedTypes, type Opened } from './definitions.ts';
 import { noteOn } from './notes.ts';
 import { sectionsOf, type Row, type Section } from './sections.ts';
 
@@ -10,6 +11,10 @@ export interface Reference {
   name: string;
   isElement: boolean;
   sections: Section[];
+  /** By the id of a row. */
+  opened: Record<string, Opened>;
+  /** The named types that the rows open, as TypeScript. */
+  declarations: string;
   note: string;
   noteHtml: string;
 }
@@ -76,12 +81,17 @@ export const propTable: Tag<{ from: string; name: string; omit?: string }, Refer
       name: isElement ? api.name : name,
       isElement,
       sections,
+      ...openedTypes(
+        sections.flatMap(({ rows }) => rows),
+        api.namedTypes,
+      ),
       note,
       noteHtml: renderComment(note),
     };
   },
-  twin: (_, { isElement, sections, note }, words) => [
+  twin: (_, { isElement, sections, declarations, note }, words) => [
     ...sections.map((section) => writeOut(section, sections.length === 1 && !isElement, words)),
     note,
+    ...(declarations ? [fenced(declarations, 'ts')] : []),
   ],
 };

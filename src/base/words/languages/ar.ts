@@ -171,6 +171,7 @@ export const ar: Translation = {
   bindWith: 'يمكن ربطها باستخدام {directive}.',
   noMembers: 'ليس للعنصر {element} سمات أو خصائص أو أحداث أو فتحات خاصة به.',
   inheritsUnknown: 'يرث أيضًا من {classes}، ولا يرد وصف لذلك في أي ملف بيان مثبّت.',
+  unresolvedTypes: 'قد يكون هذا الجدول ناقصًا، إذ تعذّر العثور على تعريف {types}.',
   takesHtmlAttributes: 'يقبل أيضًا سمات HTML القياسية.',
   takesAttributesOf: 'يقبل أيضًا سمات {elements}.',
   takesAttributesOfProp: 'يقبل أيضًا سمات العنصر المحدد في {prop}.',

@@ -168,6 +168,7 @@ export const de: Translation = {
   bindWith: 'Lässt sich mit {directive} binden.',
   noMembers: '{element} hat keine eigenen Attribute, Eigenschaften, Ereignisse oder Slots.',
   inheritsUnknown: 'Erbt auch von {classes}, wozu kein installiertes Manifest Angaben enthält.',
+  unresolvedTypes: 'Diese Tabelle ist möglicherweise unvollständig. Nicht aufgelöst: {types}.',
   takesHtmlAttributes: 'Akzeptiert auch die Standardattribute von HTML.',
   takesAttributesOf: 'Akzeptiert auch die Attribute von {elements}.',
   takesAttributesOfProp: 'Akzeptiert auch die Attribute des Elements, das {prop} angibt.',

@@ -166,6 +166,7 @@ export const en = {
   bindWith: 'Bind it with {directive}.',
   noMembers: '{element} has no attributes, properties, events or slots of its own.',
   inheritsUnknown: 'Also inherits from {classes}, which no installed manifest describes.',
+  unresolvedTypes: 'This table may be incomplete, as {types} could not be resolved.',
   takesHtmlAttributes: 'Also takes the standard HTML attributes.',
   takesAttributesOf: 'Also takes the attributes of {elements}.',
   takesAttributesOfProp: 'Also takes the attributes of the element named by {prop}.',

@@ -165,6 +165,7 @@ export const es: Translation = {
   bindWith: 'Se enlaza con {directive}.',
   noMembers: '{element} no tiene atributos, propiedades, eventos ni slots propios.',
   inheritsUnknown: 'También hereda de {classes}, que ningún manifiesto instalado describe.',
+  unresolvedTypes: 'Esta tabla puede estar incompleta, ya que no se ha podido resolver {types}.',
   takesHtmlAttributes: 'También acepta los atributos HTML estándar.',
   takesAttributesOf: 'También acepta los atributos de {elements}.',
   takesAttributesOfProp: 'También acepta los atributos del elemento indicado en {prop}.',

@@ -166,6 +166,8 @@ export const fr: Translation = {
   bindWith: 'Se lie avec {directive}.',
   noMembers: '{element} n’a ni attribut, ni propriété, ni événement, ni slot qui lui soit propre.',
   inheritsUnknown: 'Hérite aussi de {classes}, qu’aucun manifeste installé ne décrit.',
+  unresolvedTypes:
+    'Ce tableau est peut-être incomplet, car il n’a pas été possible de résoudre {types}.',
   takesHtmlAttributes: 'Accepte aussi les attributs HTML standard.',
   takesAttributesOf: 'Accepte aussi les attributs de {elements}.',
   takesAttributesOfProp: 'Accepte aussi les attributs de l’élément indiqué par {prop}.',

@@ -165,6 +165,7 @@ export const ja: Translation = {
   noMembers: '{element}には独自の属性、プロパティ、イベント、スロットはありません。',
   inheritsUnknown:
     '{classes}も継承していますが、インストール済みのマニフェストには記載がありません。',
+  unresolvedTypes: '{types}を解決できなかったため、この表は不完全な可能性があります。',
   takesHtmlAttributes: '標準のHTML属性も指定できます。',
   takesAttributesOf: '{elements}の属性も指定できます。',
   takesAttributesOfProp: '{prop}で指定した要素の属性も指定できます。',

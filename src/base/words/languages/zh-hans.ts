@@ -162,6 +162,7 @@ export const zhHans: Translation = {
   bindWith: '可用 {directive} 绑定。',
   noMembers: '{element} 没有自己的 HTML 属性、属性、事件或插槽。',
   inheritsUnknown: '还继承自 {classes}，但已安装的清单中没有相关描述。',
+  unresolvedTypes: '无法解析 {types}，因此此表可能不完整。',
   takesHtmlAttributes: '也接受标准的 HTML 属性。',
   takesAttributesOf: '也接受 {elements} 的属性。',
   takesAttributesOfProp: '也接受 {prop} 所指定元素的属性。',

@@ -162,6 +162,7 @@ export const zhHant: Translation = {
   bindWith: '可用 {directive} 綁定。',
   noMembers: '{element} 沒有自己的 HTML 屬性、屬性、事件或插槽。',
   inheritsUnknown: '也繼承自 {classes}，但已安裝的資訊清單中沒有相關描述。',
+  unresolvedTypes: '無法解析 {types}，因此此表可能不完整。',
   takesHtmlAttributes: '也接受標準的 HTML 屬性。',
   takesAttributesOf: '也接受 {elements} 的屬性。',
   takesAttributesOfProp: '也接受 {prop} 所指定元素的屬性。',
