@@ -1,9 +1,11 @@
 import type { Reporter } from '../base/reporter.ts';
 import { unsupportedWarnings } from '../pages/dialects/unsupported.ts';
+import { doubtfulEncodings } from './doubtful-encodings.ts';
 import type { Site } from './site-model.ts';
 
 /** Points out settings that build, but are unlikely to give the site that was meant. */
-export function warnOfSetUp({ pages, settings }: Site, { warn }: Reporter, address?: string): void {
+export function warnOfSetUp(site: Site, { warn }: Reporter, address?: string): void {
+  const { pages, settings } = site;
   const { options, base } = settings;
   if (![...pages.values()].some((page) => page.source)) {
     warn(
@@ -14,6 +16,8 @@ export function warnOfSetUp({ pages, settings }: Site, { warn }: Reporter, addre
     ({ source }) => source?.translation?.unsupported ?? [],
   );
   for (const message of unsupportedWarnings(unsupported)) warn(message);
+  const doubt = doubtfulEncodings(site);
+  if (doubt) warn(doubt);
   const folder = address ? new URL(address).pathname : '/';
   if (folder !== '/' && base === '/') {
     warn(

@@ -1,7 +1,9 @@
+import { westernAlphabets } from './latin-code-pages.ts';
+
 /** The punctuation that Western text has between its words. */
 const punctuation = '\u00a0\u00ad‘’“”„«»‹›–—…•·€™';
 const words = new RegExp(`(?:[a-z]|[^\\0-\\x7f${punctuation}])+`, 'gi');
-const alphabets = 'äöüß àâæçéèêëîïôœùûüÿ áéíóúüñ àèéìòù áâãàçéêíóôõúºª åäöæø áðéíóúýþæö'.split(' ');
+const alphabets = Object.values(westernAlphabets);
 /** Bytes that start a character in Shift JIS, and next to nothing in Windows-1252. */
 const neverUsed = /[\x80-\x9fƒ]/;
 /** Among these are Polish letters in Windows-1250. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { AuthorError } from '../errors/author-error.ts';
 import { readBytes, relativePath } from './disk.ts';
+import { findOtherReading, type OtherReading } from './latin-code-pages.ts';
 import { findGarbling } from './legacy-encodings.ts';
 import { lineAt } from './line-at.ts';
 
@@ -48,9 +49,16 @@ export function decodeText(bytes: Uint8Array): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
 }
 
+/** Of a file that is read as Windows-1252. */
+export const otherReadingOf = (bytes: Uint8Array): OtherReading | undefined =>
+  isUtf8(bytes) || detectUtf16(bytes) || isMostlyUtf8(bytes) ? undefined : findOtherReading(bytes);
+
 function rejectOtherEncodings(bytes: Uint8Array, name: string): void {
   const text = new TextDecoder('windows-1252').decode(bytes).replace(/\r\n?/g, '\n');
-  const garbling = findGarbling(bytes, text);
+  const other = otherReadingOf(bytes);
+  const garbling = other?.isCertain
+    ? { offset: other.offset, likely: other.encoding }
+    : findGarbling(bytes, text);
   // Some pairs of bytes in Chinese and Korean are valid UTF-8 by chance.
   if (!garbling || (isMostlyUtf8(bytes) && !garbling.likely)) return;
   throw new AuthorError(
