@@ -37,6 +37,7 @@ export function mkdocsNav(arrangement: Arrangement): Outline | undefined {
   const files = [...tool.folders, settings.content].flatMap((folder) => [
     `${folder}/mkdocs.yml`,
     `${folder}/mkdocs.yaml`,
+    `${folder}/zensical.yml`,
   ]);
   for (const file of [...new Set(files)].filter(isFile)) {
     const config = readConfig(arrangement, file);

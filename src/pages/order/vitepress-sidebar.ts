@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { isExternal } from '../../base/addresses.ts';
+import { relativePath } from '../../base/files/disk.ts';
 import { findScript } from '../docs-tool.ts';
 import { addressOf, titleFromName } from '../page-address.ts';
 import {
@@ -111,5 +112,10 @@ export function vitepressSidebar(arrangement: Arrangement): Outline | undefined 
     });
   const main = exportedValue(file);
   if (isRecord(main)) warnOfExclusions(arrangement, file, main);
+  if (isRecord(main) && main.rewrites) {
+    arrangement.warn(
+      `${relativePath(settings.root, file)}: "rewrites" is not read, so each page has the URL of its file.\n  Give a page another URL with "slug" in its frontmatter, and remove "rewrites".`,
+    );
+  }
   return { file, items: [...itemsIn(main, ''), ...additional] };
 }
