@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Worker } from 'node:worker_threads';
 import type { AstroConfig, AstroIntegration, HookParameters } from 'astro';
 import { rejectUnsupportedVersions } from '../base/check-versions.ts';
 import { throwFaults } from '../base/errors/author-error.ts';
@@ -11,6 +12,7 @@ import { settingsOf } from '../base/options/settings.ts';
 import { packagePath } from '../base/package-paths.ts';
 import { rejectUnusedWrappers } from '../frameworks/read-wrapper.ts';
 import { finishBuild } from '../output/finish-build.ts';
+import { highlightAhead } from '../pages/code/highlight-ahead.ts';
 import type { Seams } from '../site/seams.ts';
 import { allFaults } from '../site/site-model.ts';
 import { warnOfSetUp } from '../site/warn-of-set-up.ts';
@@ -48,6 +50,7 @@ function astroSettings(
 /** Connects the stages to Astro's hooks. */
 export function createIntegration(options: VitrineOptions, seams: Seams): AstroIntegration {
   let run: Run;
+  let highlighting: Worker | undefined;
   return {
     name: 'vitrine',
     hooks: {
@@ -80,6 +83,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
           warn: (message) => logger.warn(message),
         });
         shareRun(run);
+        if (command === 'build') highlighting = highlightAhead(run.site, run.tools.cache);
         warnOfSetUp(run.site, run.tools.reporter, config.site);
 
         const theirPages = ownPages(config);
@@ -110,6 +114,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
       },
       'astro:build:start': () => throwFaults(allFaults(run.site)),
       async 'astro:build:done'({ dir }) {
+        await highlighting?.terminate();
         throwFaults(run.renderFaults);
         moveIntoFolders(run.site, run.takenPaths, fileURLToPath(dir));
         await finishBuild(run, fileURLToPath(dir));

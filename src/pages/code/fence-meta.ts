@@ -1,3 +1,5 @@
+import type { Code } from 'mdast';
+
 /** Inclusive, and counted from 1. */
 export type LineRange = [first: number, last: number];
 
@@ -55,3 +57,6 @@ export function parseFenceMeta(info: string): FenceMeta {
     firstNumber: numbering && start > 0 ? start : undefined,
   };
 }
+
+export const metaOf = ({ lang, meta }: Pick<Code, 'lang' | 'meta'>): FenceMeta =>
+  parseFenceMeta(`${lang ?? ''} ${meta ?? ''}`);

@@ -6,7 +6,7 @@ import type { Words } from '../../base/words/word-model.ts';
 import { placeInSource } from '../markdown/source-place.ts';
 import type { PageSource } from '../page-model.ts';
 import { renderCodeBlock } from './code-block.ts';
-import { parseFenceMeta } from './fence-meta.ts';
+import { metaOf } from './fence-meta.ts';
 import { isKnownLanguage } from './languages.ts';
 import { markedByComments } from './line-marks.ts';
 
@@ -20,7 +20,7 @@ export function fencesPlugin(
     name: 'vitrine:fences',
     options: { position: true },
     async code(node) {
-      const meta = parseFenceMeta(`${node.lang ?? ''} ${node.meta ?? ''}`);
+      const meta = metaOf(node);
       if (!isKnownLanguage(meta.language)) {
         const place = describePlace(placeInSource(source, node.position?.start.line));
         reporter.warn(

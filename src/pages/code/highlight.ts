@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { escape } from 'html-escaper';
 import { readFileSync } from 'node:fs';
 import { hash } from 'node:crypto';
@@ -55,7 +56,14 @@ async function tokenise(code: string, language: BundledLanguage): Promise<string
 /** What highlighting depends on besides the code: Shiki, this file, and how grammars are loaded. */
 const recipe =
   installedVersion('shiki')! +
-  hash('sha256', readFileSync(import.meta.filename) + String(highlighterFor));
+  hash(
+    'sha256',
+    readFileSync(import.meta.filename, 'utf8') +
+      readFileSync(
+        `${import.meta.dirname}/highlighters${path.extname(import.meta.filename)}`,
+        'utf8',
+      ),
+  );
 
 /** One string of HTML for each line of `code`. */
 export async function highlightLines(

@@ -1,8 +1,16 @@
 import type { BundledLanguage, Highlighter, LanguageRegistration, ThemeInput } from 'shiki';
 import { bundledLanguages } from 'shiki/langs';
+import { remembered } from '../../base/remembered.ts';
 import { grammarOf } from './languages.ts';
 
 const highlighters = new Map<string, Promise<Highlighter>>();
+
+const loadShiki = remembered(() => Promise.all([import('shiki'), import('shiki/core')]));
+
+const affectsOthers = remembered(async (language: BundledLanguage) => {
+  const grammars: LanguageRegistration[] = (await bundledLanguages[language]()).default;
+  return grammars.some(({ embeddedLangsLazy, injectTo }) => embeddedLangsLazy?.length || injectTo);
+});
 
 /**
  * Some grammars, such as Markdown's and Vue's, colour embedded code only in languages that happen
@@ -14,11 +22,8 @@ export async function highlighterFor(
   language: BundledLanguage,
   theme: ThemeInput,
 ): Promise<Highlighter> {
-  const [{ createHighlighter }, { guessEmbeddedLanguages }, { default: grammars }] =
-    await Promise.all([import('shiki'), import('shiki/core'), bundledLanguages[language]()]);
-  const standsApart = (grammars as LanguageRegistration[]).some(
-    ({ embeddedLangsLazy, injectTo }) => embeddedLangsLazy?.length || injectTo,
-  );
+  const [{ createHighlighter }, { guessEmbeddedLanguages }] = await loadShiki();
+  const standsApart = await affectsOthers(language);
   const embedded = standsApart ? guessEmbeddedLanguages(code, language) : [];
   const langs = standsApart
     ? [...new Set([language, ...embedded.flatMap((name) => grammarOf(name) ?? [])])].sort()
