@@ -13,6 +13,7 @@ const layers = [
   ['theme'],
   ['tags'],
   ['frameworks'],
+  ['history'],
   ['api'],
   ['pages'],
   ['base'],

@@ -5,7 +5,7 @@ import type { Settings } from '../base/options/settings.ts';
 import type { Framework } from '../frameworks/framework.ts';
 import type { OutputContext } from '../output/generated-files.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
-import { loadTag, loadTags } from '../site/load-tags.ts';
+import { loadTags, runTag } from '../site/load-tags.ts';
 import {
   barePageData,
   barePagesOf,
@@ -88,7 +88,7 @@ export class Run implements OutputContext {
   }
 
   loadTag(path: string, use: Pick<TagUse, 'name' | 'attributes' | 'line'>): Promise<unknown> {
-    return loadTag(this.site, this.site.pages.get(path)!, use, this.tools);
+    return runTag('load', this.site, this.site.pages.get(path)!, use, this.tools);
   }
 
   barePages(): BarePagePlace[] {

@@ -67,4 +67,29 @@ export const commands: Record<string, Command> = {
       return verify({ filters, browsers: browser as string[], dist: dist as string });
     },
   },
+  release: {
+    needsNewNode: true,
+    usage: 'VERSION',
+    summary: 'Records the API that the site documents in api/VERSION.json. It never overwrites a file.',
+    options: {},
+    async run(words) {
+      const { release } = await import('./history/release.ts');
+      console.log(await release(words, process.cwd()));
+      return true;
+    },
+  },
+  diff: {
+    needsNewNode: true,
+    usage: '[from-version [to-version]]',
+    summary: 'Lists the changes since the last record, as Markdown, and fails if one is breaking.',
+    options: {},
+    async run(versions) {
+      const { diff } = await import('./history/diff.ts');
+      const { text, isBreaking } = await diff(versions, process.cwd());
+      console.log(text);
+      if (isBreaking && versions.length < 2)
+        console.error('\nIf these breaks are meant, record the next version with "vitrine release VERSION".');
+      return !isBreaking;
+    },
+  },
 };

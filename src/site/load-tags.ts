@@ -9,8 +9,10 @@ import type { LoadedTag } from '../tags/rendering.ts';
 import type { Site } from './site-model.ts';
 import type { Tools } from './tools.ts';
 
-export async function loadTag(
-  { settings, needs }: Site,
+/** Runs one of a tag's steps, and gives its faults the tag's place. */
+export async function runTag(
+  step: 'load' | 'record',
+  { settings, needs, history }: Site,
   page: Page,
   { name, attributes, line }: Pick<TagUse, 'name' | 'attributes' | 'line'>,
   { tags, frameworks, api, assetsOf, cssOf, renderExample, cache, reporter }: Tools,
@@ -20,7 +22,7 @@ export async function loadTag(
   try {
     return await tags
       .find((tag) => tag.name === name)!
-      .load?.(
+      [step]?.(
         attributes,
         {
           settings,
@@ -28,6 +30,7 @@ export async function loadTag(
           frameworks,
           examples,
           keyboard,
+          history,
           assetsOf,
           cssOf,
           renderExample,
@@ -49,7 +52,7 @@ export async function loadTags(site: Site, page: Page, tools: Tools): Promise<Lo
   const faults: AuthorError[] = [];
   for (const use of page.source?.tags ?? []) {
     try {
-      loaded.push({ ...use, data: await loadTag(site, page, use, tools) });
+      loaded.push({ ...use, data: await runTag('load', site, page, use, tools) });
     } catch (error) {
       if (!isAuthorError(error)) throw error;
       // With all its attributes, the tag may yet be right. It is loaded again when they are known.

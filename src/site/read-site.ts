@@ -1,6 +1,7 @@
 import { isInside, relativePath } from '../base/files/disk.ts';
 import type { Settings } from '../base/options/settings.ts';
 import type { Reporter } from '../base/reporter.ts';
+import { readHistory } from '../history/read-records.ts';
 import { readContent } from '../pages/content.ts';
 import { resolveLink } from '../pages/links/resolve-link.ts';
 import { commitDates } from '../pages/page-dates.ts';
@@ -40,6 +41,7 @@ export function readSite(settings: Settings, seams: Seams, reporter: Reporter): 
   const site = {
     ...content,
     needs,
+    history: readHistory(settings.root),
     updated: new Map(pages.map((page) => [page.path, lastUpdated(page)])),
     headerLinks: settings.options.navigation.links.map(({ label, href }) => ({
       label,

@@ -1,6 +1,7 @@
 import type { AuthorError } from '../base/errors/author-error.ts';
 import type { BrowserEntry } from '../base/modules/browser-entry.ts';
 import { rememberedDuring } from '../base/remembered.ts';
+import type { History } from '../history/read-records.ts';
 import type { Content } from '../pages/content.ts';
 import type { Page } from '../pages/page-model.ts';
 import type { EditorEntries } from '../tags/demo/editor/editor-entries.ts';
@@ -14,6 +15,8 @@ export interface Site extends Content {
   needs: Map<string, PageNeeds>;
   /** When the page or one of its examples was last committed. */
   updated: Map<string, string | undefined>;
+  /** The records of earlier releases. */
+  history: History;
   headerLinks: Link[];
   editor: EditorEntries | undefined;
   /** All that the bundler must give a URL, by id. */

@@ -16,6 +16,9 @@ export function warnOfSetUp(site: Site, { warn }: Reporter, address?: string): v
     ({ source }) => source?.translation?.unsupported ?? [],
   );
   for (const message of unsupportedWarnings(unsupported)) warn(message);
+  // A site that has other files of such names must still build.
+  for (const { problem, remedy } of site.history.faults)
+    warn(`${problem} So no table says which version brought a row.\n  ${remedy}`);
   const doubt = doubtfulEncodings(site);
   if (doubt) warn(doubt);
   const folder = address ? new URL(address).pathname : '/';

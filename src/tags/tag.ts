@@ -6,6 +6,8 @@ import type { AssetsOf, BrowserEntry, CssOf } from '../base/modules/browser-entr
 import type { Settings } from '../base/options/settings.ts';
 import type { Words } from '../base/words/word-model.ts';
 import type { Framework } from '../frameworks/framework.ts';
+import type { History } from '../history/read-records.ts';
+import type { Documented } from '../history/record-model.ts';
 import type { Content } from '../pages/content.ts';
 import type { MarkdownTag } from '../pages/markdown/render.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
@@ -43,6 +45,7 @@ export interface NeedsContext {
 export interface LoadContext extends NeedsContext {
   examples: Example[];
   keyboard: KeyboardTable | undefined;
+  history: History;
   readApi(request: Omit<ApiRequest, 'importer'>): Promise<Api>;
   /** Has the dev server follow a data file that the tag reads. */
   follow(file: string): void;
@@ -63,6 +66,8 @@ export interface Tag<Attributes = object, Data = unknown> extends MarkdownTag {
   needs?(use: TagUse & { attributes: Attributes }, context: NeedsContext): TagNeeds;
   /** Reads all that its component shows, as JSON. A tag that has this cannot be in a partial. */
   load?(attributes: Attributes, context: LoadContext, line: number): Data | Promise<Data>;
+  /** What it documents, for `vitrine release` and `vitrine diff`. Nothing has been bundled. */
+  record?(attributes: Attributes, context: LoadContext): Partial<Documented> | Promise<Partial<Documented>>;
   /** The blocks of Markdown that stand for it in a page's twin. Its children follow them. */
   twin?(attributes: Attributes, data: Data, words: Words): string[];
   /** Looks over the whole site, after a build, for files that seem meant for it and are unused. */

@@ -1,6 +1,7 @@
 import { doTag, dontTag } from './advice/tag.ts';
 import { callout } from './callout/tag.ts';
 import { card } from './card/tag.ts';
+import { changes } from './changes/tag.ts';
 import { codeTabs } from './code-tabs/tag.ts';
 import { example } from './example/tag.ts';
 import { examples } from './examples/tag.ts';
@@ -14,6 +15,7 @@ import { tokenTable } from './token-table/tag.ts';
 export const tags: Tag[] = [
   callout,
   card,
+  changes,
   codeTabs,
   doTag,
   dontTag,

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Plugin, ViteDevServer } from 'vite';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { isContent } from '../../base/options/settings.ts';
+import { recordsFolder } from '../../history/record-model.ts';
 import { mdxPagesOf, pageOfFile } from '../../pages/content.ts';
 import { allFaults, exampleFiles } from '../../site/site-model.ts';
 import { frameworksOfExamples } from '../../site/used-frameworks.ts';
@@ -38,6 +39,7 @@ export function watchPlugin(run: Run): Plugin {
   const isRead = (file: string): boolean =>
     isContent(settings, file) ||
     /\/(mkdocs\.ya?ml|sidebars\.json)$/.test(file) ||
+    isInside(`${settings.root}/${recordsFolder}`, file) ||
     Boolean(pageOfFile(run.site, file)) ||
     includedFiles().includes(file) ||
     exampleFiles(run.site).has(file) ||

@@ -13,6 +13,7 @@ import { lettersOf, slugify } from '../../pages/page-address.ts';
 import { readPage } from '../../pages/read-page.ts';
 import { tagRulesOf } from '../../site/seams.ts';
 import { tags } from '../../tags/tags.ts';
+import { count } from '../count.ts';
 import { findSite } from '../scaffold/find-site.ts';
 import { findComponents, type Search } from './find-components.ts';
 import type { Family } from './found-component.ts';
@@ -117,8 +118,6 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
     created.push(`Created ${relativePath(cwd, folder)}/index.mdx`);
   }
 
-  const count = (number: number, noun: string): string =>
-    `${number} ${noun}${number === 1 ? '' : 's'}`;
   return [
     ...created,
     ...search.notes,

@@ -6,6 +6,7 @@ import { inlineCode, plain, sayMarkdown, table } from '../../pages/markdown/mark
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
+import { recordKeyboard } from './record-keyboard.ts';
 
 export interface ShownTable {
   title: string;
@@ -31,6 +32,7 @@ export const keyboardTable: Tag<object, ShownTable> = {
     title: page.title,
     rows: keyboard!.rows.map(({ keys, does }) => ({ keys, does, doesHtml: renderComment(does) })),
   }),
+  record: (_, { page, keyboard }) => ({ keyboard: [recordKeyboard(page, keyboard!)] }),
   twin: (_, { rows }, words) => [
     table(
       [sayMarkdown(words, 'twinKeyColumn'), sayMarkdown(words, 'twinEffectColumn')],

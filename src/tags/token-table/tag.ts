@@ -1,8 +1,11 @@
 import { componentAliases } from '../../base/modules/library-entries.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
+import { deprecationOf } from '../../history/record-api.ts';
+import { tokenReleases, type Releases } from '../../history/releases-of.ts';
 import { inlineCode, plain, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
+import { releaseNotes } from '../release-notes.ts';
 import type { LoadContext, Tag } from '../tag.ts';
 import {
   isTokenFile,
@@ -13,7 +16,7 @@ import {
 } from './token-model.ts';
 
 export interface ShownTable extends Table {
-  rows: Array<Row & { descriptionHtml: string; groupsHtml: string }>;
+  rows: Array<Row & Releases & { descriptionHtml: string; groupsHtml: string }>;
 }
 
 /** The colour library is slow to load, so it waits for a first table. */
@@ -37,14 +40,8 @@ function writeValue({ value, chain, uses }: Appearance, words: Words): string {
   });
 }
 
-function writeRow(
-  { name, values, description, deprecated, groups = [] }: Row,
-  words: Words,
-): string[][] {
-  const warning =
-    deprecated === undefined
-      ? ''
-      : ` **${sayMarkdown(words, 'deprecatedSentence')}** ${deprecated}`;
+function writeRow(row: Row & Releases, words: Words): string[][] {
+  const { name, values, description, groups = [] } = row;
   return [
     ...groups.map((group) => [
       `**${plain(group.name)}**`,
@@ -54,7 +51,7 @@ function writeRow(
     [
       inlineCode(name),
       ...values.map((one) => writeValue(one, words)),
-      (description + warning).trim(),
+      [description, ...releaseNotes(row, words)].join(' ').trim(),
     ],
   ];
 }
@@ -67,10 +64,12 @@ export const tokenTable: Tag<TokenRequest, ShownTable> = {
   async load(request, context) {
     const { themes, rows } = await readTable(request, context);
     const deprecatedLabel = sayMarkdown(context.settings.words, 'deprecatedLabel');
+    const releasesOf = tokenReleases(context.history.records);
     return {
       themes,
       rows: rows.map((row) => ({
         ...row,
+        ...releasesOf(row.name),
         descriptionHtml: renderComment(
           row.description + (row.deprecated ? `\n\n**${deprecatedLabel}** ${row.deprecated}` : ''),
         ),
@@ -79,6 +78,15 @@ export const tokenTable: Tag<TokenRequest, ShownTable> = {
           .join(''),
       })),
     };
+  },
+  async record(request, context) {
+    const { rows } = await readTable(request, context);
+    const tokens = rows.map((row) => {
+      const values = row.values.map(({ value = '' }) => value);
+      const distinct = new Set(values).size > 1 ? values : values.slice(0, 1);
+      return { name: row.name, page: context.page.path, values: distinct, ...deprecationOf(row) };
+    });
+    return { tokens };
   },
   twin: (_, { themes, rows }, words) => [
     table(

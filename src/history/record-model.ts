@@ -1,0 +1,72 @@
+import type { Api, NamedType } from '../api/api-model.ts';
+
+export const formatVersion = 1;
+
+/** The folder of the records, in the site's root. */
+export const recordsFolder = 'api';
+
+export const memberLists = [
+  'props',
+  'classes',
+  'attributes',
+  'events',
+  'slots',
+  'methods',
+  'cssParts',
+  'cssVariables',
+  'cssStates',
+] as const;
+export type MemberList = (typeof memberLists)[number];
+
+/** Descriptions are not recorded: rewording one is no change to the API. */
+export interface RecordedMember {
+  name: string;
+  type?: string;
+  required?: boolean;
+  readOnly?: boolean;
+  default?: string;
+  /** The reason, which may be empty. */
+  deprecated?: string;
+}
+
+/** It does not say which file it is from, so that files can be moved. */
+export interface RecordedComponent extends Partial<Record<MemberList, RecordedMember[]>> {
+  name: string;
+  kind: Api['kind'];
+  /** The path of its page. */
+  page: string;
+  deprecated?: string;
+  /** The elements whose attributes it takes too. `*` stands for those that all elements have. */
+  attributesOf?: string[];
+  types?: NamedType[];
+}
+
+export interface RecordedToken {
+  name: string;
+  page: string;
+  /** One for each theme, or one for all. */
+  values: string[];
+  deprecated?: string;
+}
+
+export interface RecordedKeyboard {
+  /** The title of its page. */
+  name: string;
+  page: string;
+  /** A row with several keys is recorded once for each. */
+  rows: Array<{ key: string; does: string }>;
+}
+
+/** What a site, or one tag of it, documents. */
+export interface Documented {
+  components: RecordedComponent[];
+  tokens: RecordedToken[];
+  keyboard: RecordedKeyboard[];
+}
+
+export interface ApiRecord extends Documented {
+  formatVersion: number;
+  version: string;
+}
+
+export const nothingDocumented: Documented = { components: [], tokens: [], keyboard: [] };

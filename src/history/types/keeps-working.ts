@@ -1,0 +1,128 @@
+// TypeScript's own assignability will not do: it needs every package that a type names, as it was
+// then, and it sees no break when an optional property is removed.
+import { alternativesOf, valueOf } from './flatten.ts';
+import { named, type Field, type Shape } from './parse-shape.ts';
+
+/** Whether users give values of a type, as with a prop, or get them, as with an event. */
+export type Flow = 'given' | 'got';
+
+const opposite = (flow: Flow): Flow => (flow === 'given' ? 'got' : 'given');
+
+const nameOf = (shape: Shape): string =>
+  shape.kind === 'literal' ? shape.base : shape.kind === 'named' ? shape.name : shape.kind;
+
+const reactNodes = /^(string|number|bigint|boolean|null|undefined|ReactElement|ReactPortal)$/;
+
+/** Whether every value of `narrow` is one of `wide`, by what is known of types that have no definition. */
+function includes(wide: Shape, narrow: Shape): boolean {
+  if (wide.kind !== 'named') return false;
+  const name = nameOf(narrow);
+  if (wide.name === 'any' || wide.name === 'unknown') return true;
+  if (narrow.kind === 'literal' && wide.name === name) return true;
+  if (wide.name === 'string') return narrow.kind === 'syntax' && narrow.text.startsWith('`');
+  if (wide.name === 'ReactNode') return reactNodes.test(name) || narrow.text.endsWith('JSX.Element');
+  if (wide.name === 'Function') return narrow.kind === 'function';
+  if (wide.name === 'object') return /^(object|function|tuple|Array)$/.test(name);
+  if (wide.name === 'Event') return /^[A-Z]\w+Event$/.test(name);
+  if (/^(HTMLElement|Element|Node)$/.test(wide.name) && /^HTML\w*Element$/.test(name)) return true;
+  return wide.name === 'Node' && name === 'Element';
+}
+
+/** Their arguments are the types of the values that they hold. */
+const containers = /^((Readonly)?(Array|Set|Map)|Promise|Iterable|Partial|Readonly|Record|CustomEvent)$/;
+
+class Comparison {
+  /** A pair that is being compared further up holds for now, or a recursive type would never end. */
+  readonly #results = new Map<string, boolean>();
+  #depth = 0;
+  /** Whether the old type is on the right, for the way back of `#same`. */
+  #isReversed = false;
+
+  keeps(old: Shape, next: Shape, flow: Flow): boolean {
+    if (old.kind !== 'alias' && next.kind !== 'alias') return this.#keepsAll(old, next, flow);
+    const key = [flow, old.text, next.text, this.#isReversed].join('\n');
+    // The text of a generic type does not tell what its parameters stand for, so it is not kept.
+    const isGeneric = key.includes('<');
+    if (this.#results.has(key)) return this.#results.get(key)!;
+    if (this.#depth > 40) return true;
+    this.#results.set(key, true);
+    this.#depth++;
+    const result = this.#keepsAll(old, next, flow);
+    this.#depth--;
+    if (isGeneric) this.#results.delete(key);
+    else this.#results.set(key, result);
+    return result;
+  }
+
+  #same(old: Shape, next: Shape): boolean {
+    if (!this.keeps(old, next, 'given')) return false;
+    this.#isReversed = !this.#isReversed;
+    const result = this.keeps(next, old, 'given');
+    this.#isReversed = !this.#isReversed;
+    return result;
+  }
+
+  #keepsAll(old: Shape, next: Shape, flow: Flow): boolean {
+    const [olds, nexts] = [alternativesOf(old), alternativesOf(next)];
+    return flow === 'given'
+      ? olds.every((a) => nexts.some((b) => includes(b, a) || this.#keepsOne(a, b, flow)))
+      : nexts.every((b) => olds.some((a) => includes(a, b) || this.#keepsOne(a, b, flow)));
+  }
+
+  #keepsOne(old: Shape, next: Shape, flow: Flow): boolean {
+    if (old.kind === 'literal' && next.kind === 'literal')
+      return old.base === next.base && old.value === next.value;
+    if (old.kind === 'function' && next.kind === 'function') {
+      // Nobody can have used what a function that returned nothing returns.
+      const isUnused = nameOf(flow === 'got' ? old.result : next.result) === 'void';
+      return (
+        this.#keepsFields(old.fields, next.fields, opposite(flow)) &&
+        (isUnused || this.keeps(old.result, next.result, flow))
+      );
+    }
+    if (old.kind === 'intersection' || next.kind === 'intersection') {
+      const nothing: Shape = { kind: 'object', fields: [], text: '{}' };
+      const membersOf = (shape: Shape): Shape[] => (shape.kind === 'intersection' ? shape.members : [shape]);
+      const [olds, nexts] = [membersOf(old), membersOf(next)];
+      return (
+        olds.every((a) => nexts.some((b) => this.keeps(a, b, flow))) &&
+        (flow === 'got' || nexts.every((b) => [...olds, nothing].some((a) => this.keeps(a, b, flow))))
+      );
+    }
+    if (old.kind !== next.kind) return false;
+    if ('fields' in old && 'fields' in next) return this.#keepsFields(old.fields, next.fields, flow);
+    return 'parts' in old && 'parts' in next && this.#keepsParts(old, next, flow);
+  }
+
+  #keepsParts(old: Shape & { name: string; parts: Shape[] }, next: typeof old, flow: Flow): boolean {
+    const [narrow, wide] = flow === 'given' ? [old, next] : [next, old];
+    const isRelaxed = narrow.name === 'Array' && wide.name === 'ReadonlyArray';
+    if (old.name !== next.name && !isRelaxed) return false;
+    if (old.kind === 'syntax' && old.parts.length !== next.parts.length) return false;
+    return (old.parts.length > next.parts.length ? old : next).parts.every((_, at) => {
+      const [a = named('any'), b = named('any')] = [old.parts[at], next.parts[at]];
+      const holdsValues = containers.test(old.name);
+      return holdsValues ? this.keeps(a, b, flow) : this.#same(a, b);
+    });
+  }
+
+  #keepsFields(olds: Field[], nexts: Field[], flow: Flow): boolean {
+    const isKept = (old: Field): boolean =>
+      nexts.some(
+        (next) =>
+          next.name === old.name &&
+          (next.isOptional === old.isOptional || next.isOptional === (flow === 'given')) &&
+          this.keeps(valueOf(old), valueOf(next), flow),
+      );
+    const isHarmless = (next: Field): boolean =>
+      flow === 'got' || next.isOptional || olds.some(({ name }) => name === next.name);
+    return olds.every(isKept) && nexts.every(isHarmless);
+  }
+}
+
+/** Whether all code that was written for the `old` type works with the `next`. */
+export const keepsWorking = (old: Shape, next: Shape, flow: Flow): boolean =>
+  new Comparison().keeps(old, next, flow);
+
+export const isSameShape = (old: Shape, next: Shape): boolean =>
+  keepsWorking(old, next, 'given') && keepsWorking(next, old, 'given');

@@ -1,0 +1,104 @@
+import { AuthorError, throwFaults } from '../../base/errors/author-error.ts';
+import { suggest } from '../../base/errors/suggest.ts';
+import { packagePath } from '../../base/package-paths.ts';
+import type { Words } from '../../base/words/word-model.ts';
+import type { Change, Subject } from '../../history/change-model.ts';
+import { changeLine, describeChange, type DescribedChange } from '../../history/describe-change.ts';
+import type { ApiRecord } from '../../history/record-model.ts';
+import { plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
+import { renderComment } from '../../pages/markdown/render-comment.ts';
+import type { Page } from '../../pages/page-model.ts';
+import type { Tag } from '../tag.ts';
+
+interface Attributes {
+  name?: string;
+  all?: boolean;
+}
+
+export interface ShownChanges {
+  depth: number;
+  /** Newest first. One with no changes is left out. */
+  releases: Array<{
+    version: string;
+    changes: Array<DescribedChange & { nameHtml: string; contextHtml: string; html: string }>;
+  }>;
+  /** Markdown, for when there are none. */
+  note: string;
+  noteHtml: string;
+}
+
+const tables = ['PropTable', 'TokenTable', 'KeyboardTable'];
+
+function rejectUnknownName(name: string, records: ApiRecord[], page: Page): void {
+  const recorded = records.flatMap(({ components, keyboard }) => [...components, ...keyboard]);
+  const known = [...new Set([...recorded.map((one) => one.name), ...namesOn(page)])];
+  if (records.length === 0 || known.includes(name)) return;
+  throw new AuthorError(
+    `No record has a component called "${name}".`,
+    suggest(name, known) || 'Give the name that its <PropTable> has, after its first release.',
+  );
+}
+
+const namesOn = ({ source }: Page): string[] =>
+  source!.tags.flatMap(({ name, attributes }) => (name === 'PropTable' ? String(attributes.name) : []));
+
+/** A component's parts, such as `Tabs.List`, come with it. */
+function scopeOf({ name, all }: Attributes, page: Page): (subject: Subject) => boolean {
+  const componentOf = (subject: Subject): string => ('component' in subject ? subject.component : '');
+  if (name !== undefined) return (subject) => `${componentOf(subject)}.`.startsWith(`${name}.`);
+  if (all || !page.source!.tags.some((tag) => tables.includes(tag.name))) return () => true;
+  const names = namesOn(page);
+  return (subject) => subject.page === page.path || names.includes(componentOf(subject));
+}
+
+const compared = new WeakMap<ApiRecord, Change[]>();
+
+/** The types' parser is slow to load, and every page may ask for the same pairs of records. */
+async function changesIn(record: ApiRecord, earlier: ApiRecord): Promise<Change[]> {
+  const { compare } = await import('../../history/compare.ts');
+  if (!compared.has(record)) compared.set(record, compare(earlier, record));
+  return compared.get(record)!;
+}
+
+function show(change: Change, words: Words): ShownChanges['releases'][number]['changes'][number] {
+  const described = describeChange(change, words);
+  const inline = (markdown: string): string => renderComment(markdown).trim().replace(/^<p>|<\/p>$/g, '');
+  return {
+    ...described,
+    nameHtml: inline(described.name),
+    contextHtml: inline(described.context),
+    html: renderComment(described.sentence),
+  };
+}
+
+export const changes: Tag<Attributes, ShownChanges> = {
+  name: 'Changes',
+  component: packagePath('src/tags/changes/Changes.astro'),
+  optional: ['name', 'all'],
+  async load(attributes, { page, history: { records, faults }, settings: { words } }, line) {
+    throwFaults(faults);
+    if (attributes.name !== undefined) rejectUnknownName(attributes.name, records, page);
+    const isShown = scopeOf(attributes, page);
+    const releases: ShownChanges['releases'] = [];
+    for (const [at, record] of records.slice(1).entries()) {
+      const shown = (await changesIn(record, records[at]!)).filter(({ subject }) => isShown(subject));
+      if (shown.length > 0)
+        releases.unshift({ version: record.version, changes: shown.map((one) => show(one, words)) });
+    }
+    const [first] = records;
+    let note = '';
+    if (!first) note = sayMarkdown(words, 'noReleases');
+    else if (releases.length === 0) note = sayMarkdown(words, 'noChanges', { version: plain(first.version) });
+    const depth = page.source!.tags.find((tag) => tag.line === line)?.depth ?? 2;
+    return { depth, releases, note, noteHtml: renderComment(note) };
+  },
+  twin: (_, { depth, releases, note }, words) => [
+    ...releases.flatMap(({ version, changes }) => [
+      `${'#'.repeat(depth)} ${plain(version)}`,
+      changes
+        .map((one) => changeLine(one) + (one.isBreaking ? ` **${sayMarkdown(words, 'breaking')}**` : ''))
+        .join('\n'),
+    ]),
+    note,
+  ],
+};

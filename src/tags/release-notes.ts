@@ -1,0 +1,17 @@
+import type { Words } from '../base/words/word-model.ts';
+import type { Releases } from '../history/releases-of.ts';
+import { plain, sayMarkdown } from '../pages/markdown/markdown-text.ts';
+
+/** What `ReleaseBadges` shows, as sentences of Markdown. The reason for a deprecation follows them. */
+export function releaseNotes(
+  { since, deprecated, deprecatedIn }: Releases & { deprecated?: string | undefined },
+  words: Words,
+): string[] {
+  const warning = deprecatedIn
+    ? sayMarkdown(words, 'deprecatedInSentence', { version: plain(deprecatedIn) })
+    : sayMarkdown(words, 'deprecatedSentence');
+  return [
+    ...(since ? [sayMarkdown(words, 'sinceSentence', { version: plain(since) })] : []),
+    ...(deprecated === undefined ? [] : [`**${warning}** ${deprecated}`]),
+  ];
+}
