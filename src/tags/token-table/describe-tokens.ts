@@ -5,7 +5,7 @@ import type { Words } from '../../base/words/word-model.ts';
 import { canvasOf, colourAppearance, rejectNonColour, type Palette } from './colour-appearance.ts';
 import { paintOf } from './colours.ts';
 import { schemes } from './declaration-scope.ts';
-import type { Whereabouts } from './find-file.ts';
+import type { Whereabouts } from '../../base/modules/find-file.ts';
 import { readDefinitions } from './read-definitions.ts';
 import { sampleOfToken } from './samples/choose-sample.ts';
 import type { Table, TokenRequest } from './token-model.ts';

@@ -3,7 +3,7 @@ import { AuthorError, type Place } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { scopesOf, withinMedia, type Scope } from './declaration-scope.ts';
-import { findFile, type Whereabouts } from './find-file.ts';
+import { findFile, type Whereabouts } from '../../base/modules/find-file.ts';
 
 export interface Definition extends Scope {
   name: string;

@@ -4,7 +4,7 @@ import { AuthorError } from '../../../base/errors/author-error.ts';
 import { isFile, realPath, relativePath } from '../../../base/files/disk.ts';
 import { isObject, type JsonObject } from '../../../base/files/read-json.ts';
 import { packageFolder } from '../../../base/package-paths.ts';
-import { findFile } from '../find-file.ts';
+import { findFile } from '../../../base/modules/find-file.ts';
 import { originOf, readTokenFile } from './token-file.ts';
 import { treeOf, type TokenNode } from './token-tree.ts';
 
