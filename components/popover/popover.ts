@@ -29,7 +29,32 @@ function fromTemplate(template: HTMLTemplateElement, id = ''): HTMLElement {
   return content;
 }
 
-/** Starts a trigger, or returns the instance that is already running on it. */
+/**
+ * Starts a trigger, or returns the instance that is already running on it.
+ *
+ * @cssclass popover-content - Marks the content. The script ignores a `popovertarget` that points
+ *   to anything else.
+ * @cssclass popover-close - Inside the content, closes the popover when clicked.
+ * @cssclass popover-root {@internal}
+ *
+ * @attr {string} popovertarget - On the trigger, points to the content by its `id`.
+ * @attr {string} data-popover-target - On the trigger, points to the content by its `data-popover`
+ *   or `id`.
+ * @attr {'top' | 'bottom' | 'left' | 'right'} [data-popover-position=top] - On the trigger, sets
+ *   the preferred side.
+ * @attr {'dialog'} data-popover-role - On the trigger, makes the popover a non-modal dialog.
+ * @attr {'full-bleed'} data-popover-skin - On the trigger, removes the padding.
+ * @attr {boolean} data-popover-hide-arrow - On the trigger, removes the arrow.
+ * @attr {string} data-popover-id - On the trigger, sets the `id` of a popover made from a template.
+ * @attr {string} data-popover - On the content, names it for `data-popover-target`.
+ * @attr data-popover-side {@internal}
+ * @attr data-popover-positioner {@internal}
+ * @attr data-popover-adrift {@internal}
+ *
+ * @fires popover-change - Fires on the trigger after the popover has opened or closed for any
+ *   reason, in both HTML and React. The event bubbles, and `detail.expanded` is true if the popover
+ *   is now open.
+ */
 export function popover(trigger: HTMLElement, options: PopoverOptions = {}): PopoverInstance {
   const instance = startOnce('popover', trigger, () => {
     let content = options.content ?? findContent(trigger);

@@ -81,7 +81,16 @@ function show(
   });
 }
 
-/** Shows a message with one button, after any earlier messages. Resolves when it is dismissed. */
+/**
+ * Shows a message with one button, after any earlier messages. Resolves when it is dismissed.
+ *
+ * @cssclass popup-message - Is set on the dialog.
+ * @cssclass popup-message-title - Is set on the heading.
+ * @cssclass popup-message-body - Is set on the message.
+ * @cssclass popup-message-button - Is set on each button.
+ *
+ * @attr {'neutral' | 'error' | 'danger'} data-tone - Is set on the dialog, and holds the tone.
+ */
 export async function popupMessage(
   title: string,
   message: string | Node,

@@ -3,10 +3,24 @@ import { remoteError } from './remote-error.ts';
 import { sanitize } from './sanitize.ts';
 
 export interface Packet {
+  /**
+   * Calls the handler that is registered under this name. An unknown name is an error, and nothing
+   * is ever evaluated as code.
+   */
   method?: string;
+  /**
+   * Is passed to the handler. It can be any value in JSON, and is a string of sanitised markup in
+   * XML.
+   */
   result?: unknown;
+  /** Is shown as text in a popup message. */
   message?: string;
+  /**
+   * Makes the request fail, and shows `message` as an error. In JSON, a string here is shown if
+   * there is no `message`. No handler is called, and what the user typed is kept.
+   */
   error?: unknown;
+  /** Is followed after any message has been dismissed. It must be on the same origin. */
   redirect?: string;
 }
 

@@ -44,9 +44,9 @@ export interface UseRemoteResult {
   submit(event: SyntheticEvent<HTMLFormElement>): void;
   /** The `onClick` of a link. */
   follow(event: MouseEvent<HTMLElement>): void;
-  /** `request`, with the options and state of this hook. */
+  /** Sends a request with the hook's options. It does not use `target`. */
   request(url: string | URL, options?: RequestOptions): Promise<RemoteAnswer>;
-  /** Whether any of its requests is in flight. */
+  /** Whether any of its requests is in flight or waiting to be sent. */
   busy: boolean;
   /** The response to the latest request. */
   answer?: RemoteAnswer;

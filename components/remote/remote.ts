@@ -12,6 +12,11 @@ import { send, type SendOptions } from './send.ts';
 import type { RemoteSettings } from './settings.ts';
 import { fromForm, fromLink, type Submission } from './submission.ts';
 
+interface RemoteInstance {
+  /** Makes the link or form ordinary again. */
+  destroy(): void;
+}
+
 function limitsOf(element: HTMLElement): RemoteSettings {
   const limit = (name: string): number | undefined => {
     const value = attribute(element, name);
@@ -101,7 +106,46 @@ export function startInShadowRoot(added: Element[]): void {
   }
 }
 
-/** Starts a link or form, or returns the instance that is already running on it. */
-export function remote(element: HTMLElement): Instance {
+/**
+ * Starts a link or form, or returns the instance that is already running on it.
+ *
+ * @cssclass remote-popover - Is set on the popover of a link.
+ * @cssclass remote-popover-header - Is set on the row that holds its title and close button.
+ * @cssclass remote-popover-title - Is set on its title.
+ * @cssclass remote-popover-close - Is set on its close button.
+ * @cssclass remote-popover-body - Is set on the element that holds the page.
+ * @cssclass remote-loading - Is set on the text that shows while the page loads.
+ * @cssclass remote-error - Is set on a failure that is shown in a popover or a form.
+ * @cssclass error - In a response with status 422, marks a field's error, as `form-error` does.
+ * @cssclass remote-status {@internal}
+ * @cssclass b {@internal} It is in the sample that tests the browser's sanitiser.
+ *
+ * @attr {'' | 'popover'} data-remote - Sends a link or form in the background. With `popover`, it
+ *   opens a link's page in a popover, to which the popover's own attributes apply, such as
+ *   `data-popover-position`.
+ * @attr {string} data-remote-title - Sets the title of that popover.
+ * @attr {string} data-remote-target - Names the element that receives an HTML response, as `#id` or
+ *   by any other selector.
+ * @attr {'replace' | 'append'} [data-remote-swap=replace] - With `append`, the response is added to
+ *   the target, instead of replacing its content.
+ * @attr {boolean} data-remote-placeholder - Marks an element in the target that fades out when
+ *   something is appended.
+ * @attr {boolean} data-remote-clear - Clears a form's editable fields after a success. Hidden,
+ *   read-only and disabled fields are kept, and so is any field that was edited during the request.
+ * @attr {'true' | 'false'} [data-remote-detect-sign-in=true] - With `false`, a redirect to a
+ *   sign-in page is treated like any other redirect.
+ * @attr {number} [data-remote-timeout=15000] - Sets the time limit, in milliseconds, in place of
+ *   the one for the whole page.
+ * @attr {number} [data-remote-max-bytes=2000000] - Sets the size limit, in bytes, in place of the
+ *   one for the whole page.
+ * @attr data-remote-busy {@internal}
+ * @attr data-d {@internal} It is in the sample that tests the browser's sanitiser.
+ *
+ * @fires remote-start - Fires when the request is sent.
+ * @fires remote-success - Fires when the request has succeeded and its response has been handled.
+ *   Its `detail` is the response.
+ * @fires remote-error - Fires when the request has failed or was refused.
+ */
+export function remote(element: HTMLElement): RemoteInstance {
   return startOnce('remote', element, () => connect(element)) ?? { destroy() {} };
 }

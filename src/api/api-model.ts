@@ -97,4 +97,6 @@ export interface ApiRequest extends ModuleRequest {
   name: string;
   /** Props to leave out, or the types that declare them, parted by spaces. */
   omit?: string | undefined;
+  /** The lists of a vanilla component to read, parted by spaces, or `all`. */
+  show?: string | undefined;
 }

@@ -10,7 +10,7 @@ export interface ReaderSite {
 /** One kind of source that tables and playgrounds can be made from. */
 export interface ApiReader {
   /** The first reader in the list that accepts a source gets it. */
-  accepts(request: ModuleRequest & { name?: string }, root: string): boolean;
+  accepts(request: ModuleRequest & Partial<ApiRequest>, root: string): boolean;
   /** Whether to try a request that the reader which accepted it could not read. */
   acceptsRefused?(request: ApiRequest, root: string): boolean;
   /** Whether it has something to add to what another reader has read. */

@@ -2,6 +2,7 @@ import type { ApiReader } from './api-reader.ts';
 import { customElements } from './custom-elements/reader.ts';
 import type { ComponentFormat } from './typescript/component-format.ts';
 import { typescriptWith } from './typescript/reader.ts';
+import { vanilla } from './vanilla/reader.ts';
 
 /** Imported late, as they load TypeScript. */
 const componentFormats = async (): Promise<ComponentFormat[]> => [
@@ -9,4 +10,4 @@ const componentFormats = async (): Promise<ComponentFormat[]> => [
   (await import('./svelte/format.ts')).svelte,
 ];
 
-export const apiReaders: ApiReader[] = [customElements, typescriptWith(componentFormats)];
+export const apiReaders: ApiReader[] = [vanilla, customElements, typescriptWith(componentFormats)];

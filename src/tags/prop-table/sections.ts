@@ -18,6 +18,7 @@ const nouns = {
   options: ['option', 'optionsOf'],
   type: ['property', 'propertiesOf'],
   element: ['property', 'propertiesOf'],
+  classes: ['cssClass', 'cssClassesOf'],
   attributes: ['attribute', 'attributesOf'],
   events: ['event', 'eventsOf'],
   slots: ['slot', 'slotsOf'],
@@ -42,6 +43,7 @@ export interface Section {
 /** An id holds the `part`, so that an event and a slot of one name stay apart. */
 const lists = [
   { list: 'props', part: '' },
+  { list: 'classes', part: 'class' },
   { list: 'attributes', part: 'attribute' },
   { list: 'events', part: 'event' },
   { list: 'slots', part: 'slot' },
@@ -52,7 +54,7 @@ const lists = [
 ] as const;
 
 /** Markup is how an element is used, so its attributes come first. */
-const elementLists = [lists[1], { list: 'props', part: 'property' } as const, ...lists.slice(2)];
+const elementLists = [lists[2], { list: 'props', part: 'property' } as const, ...lists.slice(3)];
 
 function withBindingNote(member: Member, words: Words): Member {
   if (!member.binding) return member;

@@ -1,3 +1,4 @@
+import { mayShareRows } from '../../api/vanilla/shown-lists.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
@@ -57,17 +58,21 @@ function writeOut(
   );
 }
 
-export const propTable: Tag<{ from: string; name: string; omit?: string }, Reference> = {
+export const propTable: Tag<
+  { from: string; name: string; omit?: string; show?: string },
+  Reference
+> = {
   name: 'PropTable',
   component: packagePath('src/tags/prop-table/PropTable.astro'),
   required: ['from', 'name'],
-  optional: ['omit'],
+  optional: ['omit', 'show'],
   needs: ({ attributes }) => ({ apiSources: [attributes.from] }),
-  async load({ from, name, omit }, { page, readApi, settings: { words } }, line) {
-    const api = await readApi({ from, name, omit });
+  async load({ from, name, omit, show }, { page, readApi, settings: { words } }, line) {
+    const api = await readApi({ from, name, omit, show });
     // Two tables of one name, from two packages, must not share ids.
     const position = page
       .source!.tags.filter((tag) => tag.name === 'PropTable' && tag.attributes.name === name)
+      .filter((tag) => mayShareRows(tag.attributes.show, show))
       .findIndex((tag) => tag.line === line);
     const sections = sectionsOf(api, position > 0 ? `${name}-${position + 1}` : name, words);
     const note = noteOn(words, api, sections.length > 0);
