@@ -47,6 +47,19 @@ export type Inherited =
   /** Base classes that no manifest describes. */
   | { kind: 'unknownBases'; names: string[] };
 
+export const memberLists = [
+  'props',
+  'classes',
+  'attributes',
+  'events',
+  'slots',
+  'methods',
+  'cssParts',
+  'cssVariables',
+  'cssStates',
+] as const;
+export type MemberList = (typeof memberLists)[number];
+
 /** All that is documented of one export or element, whatever it was read from. */
 export interface Api {
   name: string;

@@ -70,7 +70,8 @@ export const commands: Record<string, Command> = {
   release: {
     needsNewNode: true,
     usage: 'VERSION',
-    summary: 'Records the API that the site documents in api/VERSION.json. It never overwrites a file.',
+    summary:
+      'Records the API that the site documents in api/VERSION.json. It never overwrites a file.',
     options: {},
     async run(words) {
       const { release } = await import('./history/release.ts');
@@ -88,7 +89,9 @@ export const commands: Record<string, Command> = {
       const { text, isBreaking } = await diff(versions, process.cwd());
       console.log(text);
       if (isBreaking && versions.length < 2)
-        console.error('\nIf these breaks are meant, record the next version with "vitrine release VERSION".');
+        console.error(
+          '\nIf these breaks are meant, record the next version with "vitrine release VERSION".',
+        );
       return !isBreaking;
     },
   },

@@ -1,4 +1,5 @@
-import type { MemberList, RecordedComponent } from './record-model.ts';
+import type { MemberList } from '../api/api-model.ts';
+import type { RecordedComponent } from './record-model.ts';
 
 /** What a change is made to. */
 export type Subject = { page: string } & (

@@ -1,5 +1,5 @@
+import { memberLists } from '../api/api-model.ts';
 import { isObject } from '../base/files/read-json.ts';
-import { memberLists } from './record-model.ts';
 
 /** Gives the path of the first value that is not as it must be. */
 type Check = (value: unknown, path: string) => string | undefined;
@@ -18,7 +18,9 @@ const optional =
 const listOf =
   (check: Check): Check =>
   (value, path) =>
-    Array.isArray(value) ? value.map((one, at) => check(one, `${path}[${at}]`)).find(Boolean) : path;
+    Array.isArray(value)
+      ? value.map((one, at) => check(one, `${path}[${at}]`)).find(Boolean)
+      : path;
 
 const objectOf =
   (checks: Record<string, Check>): Check =>

@@ -1,11 +1,7 @@
+import { memberLists, type MemberList } from '../api/api-model.ts';
 import type { Change, Difference } from './change-model.ts';
 import { pairByName, pairComponents } from './pair-up.ts';
-import {
-  memberLists,
-  type MemberList,
-  type RecordedComponent,
-  type RecordedMember,
-} from './record-model.ts';
+import type { RecordedComponent, RecordedMember } from './record-model.ts';
 import { canonicalValue, compareTypes } from './types/compare-types.ts';
 
 export const added: Difference = { what: 'added', isBreaking: false };
@@ -39,7 +35,11 @@ function compareMember(
   const isGot = old.readOnly || ['events', 'slots', 'methods'].includes(list);
   if (from && to) {
     const types = [before.types, after.types];
-    const change = compareTypes({ text: from, types: types[0] }, { text: to, types: types[1] }, isGot ? 'got' : 'given');
+    const change = compareTypes(
+      { text: from, types: types[0] },
+      { text: to, types: types[1] },
+      isGot ? 'got' : 'given',
+    );
     if (change) differences.push(change);
   } else if (from !== to) {
     // A type that is not documented on one side says nothing of the code.
@@ -56,7 +56,8 @@ function compareElements(olds: string[] = [], nexts: string[] = []): Difference[
   if (olds.join() === nexts.join()) return [];
   // These have no attributes of their own.
   const isPlain = (tag: string): boolean => /^(\*|div|span)$/.test(tag);
-  const isKept = (tag: string): boolean => nexts.includes(tag) || (isPlain(tag) && nexts.length > 0);
+  const isKept = (tag: string): boolean =>
+    nexts.includes(tag) || (isPlain(tag) && nexts.length > 0);
   const [from, to] = [olds, nexts].map((tags) => tags.map((tag) => `<${tag}>`).join(', '));
   return [{ what: 'elements', isBreaking: !olds.every(isKept), from: from!, to: to! }];
 }
@@ -75,12 +76,18 @@ function compareMembers(before: RecordedComponent, after: RecordedComponent): Ch
   );
 }
 
-export function compareComponents(before: RecordedComponent[], after: RecordedComponent[]): Change[] {
+export function compareComponents(
+  before: RecordedComponent[],
+  after: RecordedComponent[],
+): Change[] {
   return pairComponents(before, after).flatMap(([old, next]) => {
     const { name: component, page } = (next ?? old)!;
     const subject = { kind: 'component', component, page } as const;
     if (!old || !next) return { ...(old ? removed : added), subject };
-    const own = [...compareDeprecation(old, next), ...compareElements(old.attributesOf, next.attributesOf)];
+    const own = [
+      ...compareDeprecation(old, next),
+      ...compareElements(old.attributesOf, next.attributesOf),
+    ];
     return [...own.map((difference) => ({ ...difference, subject })), ...compareMembers(old, next)];
   });
 }

@@ -42,7 +42,10 @@ function contextOf(subject: Subject, words: Words): string {
 function sentenceOf(change: Change, words: Words): string {
   if ('from' in change) {
     const shown = (text: string): string => inlineCode(text) || sayMarkdown(words, 'changeNone');
-    return sayMarkdown(words, sentences[change.what], { from: shown(change.from), to: shown(change.to) });
+    return sayMarkdown(words, sentences[change.what], {
+      from: shown(change.from),
+      to: shown(change.to),
+    });
   }
   const note = 'note' in change && change.note;
   return [sayMarkdown(words, sentences[change.what]), note].filter(Boolean).join(' ');

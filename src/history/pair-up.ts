@@ -1,4 +1,5 @@
-import { memberLists, type RecordedComponent, type RecordedKeyboard } from './record-model.ts';
+import { memberLists } from '../api/api-model.ts';
+import type { RecordedComponent, RecordedKeyboard } from './record-model.ts';
 
 /** An entry of an older record and the same in a newer one. One that was added or removed has no partner. */
 export type Pair<Item> = [before: Item | undefined, after: Item | undefined];
@@ -63,4 +64,8 @@ export const pairKeyboards = (
   before: RecordedKeyboard[],
   after: RecordedKeyboard[],
 ): Array<Pair<RecordedKeyboard>> =>
-  pairUp(before, after, (old, next) => 2 * Number(old.page === next.page) + Number(old.name === next.name));
+  pairUp(
+    before,
+    after,
+    (old, next) => 2 * Number(old.page === next.page) + Number(old.name === next.name),
+  );

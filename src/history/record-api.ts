@@ -1,10 +1,10 @@
-import type { Api, Member } from '../api/api-model.ts';
-import {
-  memberLists,
-  type Documented,
-  type RecordedComponent,
-  type RecordedMember,
-  type RecordedToken,
+import { memberLists, type Api, type Member } from '../api/api-model.ts';
+import type {
+  Documented,
+  DocumentedPart,
+  RecordedComponent,
+  RecordedMember,
+  RecordedToken,
 } from './record-model.ts';
 
 /** By code unit, so that a record does not depend on the locale of the machine. */
@@ -51,13 +51,15 @@ export function recordApi(api: Api, name: string, page: string): RecordedCompone
   };
 }
 
-/** Whether `whole` has all the rows of `part`, as when one table is the other with props omitted. */
-function covers(whole: RecordedComponent, part: RecordedComponent): boolean {
-  const rowsOf = (component: RecordedComponent): string[] =>
-    memberLists.flatMap((list) => (component[list] ?? []).map((row) => list + JSON.stringify(row)));
-  if (whole.name !== part.name || whole.kind !== part.kind) return false;
-  const rows = new Set(rowsOf(whole));
-  return rowsOf(part).every((row) => rows.has(row));
+/** One component may have several tables, each with some of its rows. */
+function joinTables(tables: Array<NonNullable<DocumentedPart['component']>>): RecordedComponent {
+  const { source, ...first } = tables[0]!;
+  const lists = [...memberLists, 'types' as const].flatMap((list) => {
+    const rows = tables.flatMap<{ name: string }>((table) => table[list] ?? []);
+    const distinct = new Map(rows.map((row) => [JSON.stringify(row), row]));
+    return rows.length > 0 ? [[list, byName([...distinct.values()])]] : [];
+  });
+  return { ...first, ...Object.fromEntries(lists) };
 }
 
 function joinTokens(same: RecordedToken[]): RecordedToken {
@@ -65,21 +67,14 @@ function joinTokens(same: RecordedToken[]): RecordedToken {
   return { ...same[0]!, values: [...distinct.values()].flat() };
 }
 
-/**
- * Joins what the tags document, in an order that does not depend on theirs. What another page shows
- * again is recorded once. Two tables of one name on one page are two frameworks' versions.
- */
-export function joinDocumented(parts: Array<Partial<Documented>>): Documented {
-  const components = byName(parts.flatMap((part) => part.components ?? []));
-  const isRepeat = (one: RecordedComponent, at: number): boolean =>
-    components.some(
-      (other, otherAt) =>
-        other.page !== one.page && covers(other, one) && (otherAt < at || !covers(one, other)),
-    );
+/** Joins what the tags document, in an order that does not depend on theirs. */
+export function joinDocumented(parts: DocumentedPart[]): Documented {
+  const tables = byName(parts.flatMap((part) => part.component ?? []));
+  const components = Map.groupBy(tables, ({ name, source }) => `${name}\0${source}`);
   const tokens = byName(parts.flatMap((part) => part.tokens ?? []));
   const keyboard = byName(parts.flatMap((part) => part.keyboard ?? []));
   return {
-    components: components.filter((one, at) => !isRepeat(one, at)),
+    components: [...components.values()].map(joinTables),
     tokens: [...Map.groupBy(tokens, ({ name }) => name).values()].map(joinTokens),
     keyboard: [...new Map(keyboard.map((table) => [table.page, table])).values()].map((table) => ({
       ...table,

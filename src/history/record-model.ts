@@ -1,22 +1,9 @@
-import type { Api, NamedType } from '../api/api-model.ts';
+import type { Api, MemberList, NamedType } from '../api/api-model.ts';
 
 export const formatVersion = 1;
 
 /** The folder of the records, in the site's root. */
 export const recordsFolder = 'api';
-
-export const memberLists = [
-  'props',
-  'classes',
-  'attributes',
-  'events',
-  'slots',
-  'methods',
-  'cssParts',
-  'cssVariables',
-  'cssStates',
-] as const;
-export type MemberList = (typeof memberLists)[number];
 
 /** Descriptions are not recorded: rewording one is no change to the API. */
 export interface RecordedMember {
@@ -57,7 +44,7 @@ export interface RecordedKeyboard {
   rows: Array<{ key: string; does: string }>;
 }
 
-/** What a site, or one tag of it, documents. */
+/** What a site documents. */
 export interface Documented {
   components: RecordedComponent[];
   tokens: RecordedToken[];
@@ -69,4 +56,7 @@ export interface ApiRecord extends Documented {
   version: string;
 }
 
-export const nothingDocumented: Documented = { components: [], tokens: [], keyboard: [] };
+/** What one tag documents. Tables with the same `source` and name are of one component. */
+export interface DocumentedPart extends Partial<Omit<Documented, 'components'>> {
+  component?: RecordedComponent & { source: string };
+}

@@ -1,5 +1,6 @@
+import type { MemberList } from '../api/api-model.ts';
 import { pairComponents, pairKeyboards } from './pair-up.ts';
-import type { ApiRecord, MemberList, RecordedComponent, RecordedKeyboard } from './record-model.ts';
+import type { ApiRecord, RecordedComponent, RecordedKeyboard } from './record-model.ts';
 
 /** When a row came, and when it was deprecated. Neither is known of what the first record has. */
 export interface Releases {
@@ -38,7 +39,10 @@ export function componentReleases(
   const whole = releasesOf(records, versions);
   const rowsOf = (list: MemberList, name: string): Entry[] =>
     versions.map((version) => version?.[list]?.find((row) => row.name === name));
-  return { ...whole, ofMember: (list, name) => within(whole, releasesOf(records, rowsOf(list, name))) };
+  return {
+    ...whole,
+    ofMember: (list, name) => within(whole, releasesOf(records, rowsOf(list, name))),
+  };
 }
 
 export function tokenReleases(records: ApiRecord[]): (name: string) => Releases {
@@ -62,5 +66,9 @@ export function keysSince(
       tables.map((table) => (table?.rows.some(({ key }) => has(key)) ? {} : undefined)),
     );
   const whole = sinceOf(() => true);
-  return (keys) => within(whole, sinceOf((key) => keys.includes(key))).since;
+  return (keys) =>
+    within(
+      whole,
+      sinceOf((key) => keys.includes(key)),
+    ).since;
 }

@@ -7,7 +7,9 @@ const pattern = /^v?(\d+(?:\.\d+)*)(-[\w.-]+)?(\+[\w.-]+)?$/i;
 function partsOf(version: string): { numbers: number[]; prerelease: string } | undefined {
   const [, numbers, label = ''] = pattern.exec(version) ?? [];
   const prerelease = valid(`0.0.0${label}`, { loose: true });
-  return numbers && prerelease ? { numbers: numbers.split('.').map(Number), prerelease } : undefined;
+  return numbers && prerelease
+    ? { numbers: numbers.split('.').map(Number), prerelease }
+    : undefined;
 }
 
 export const isVersion = (text: string): boolean => Boolean(partsOf(text));

@@ -1,6 +1,6 @@
 import { isAuthorError, throwFaults, type AuthorError } from '../base/errors/author-error.ts';
 import { joinDocumented } from '../history/record-api.ts';
-import type { Documented } from '../history/record-model.ts';
+import type { Documented, DocumentedPart } from '../history/record-model.ts';
 import { mdxPagesOf } from '../pages/content.ts';
 import { runTag } from './load-tags.ts';
 import type { Site } from './site-model.ts';
@@ -8,7 +8,7 @@ import type { Tools } from './tools.ts';
 
 /** All that the site's published pages document. It needs no bundling. */
 export async function recordSite(site: Site, tools: Tools): Promise<Documented> {
-  const parts: Array<Partial<Documented>> = [];
+  const parts: DocumentedPart[] = [];
   const faults: AuthorError[] = [];
   for (const page of mdxPagesOf(site)) {
     for (const use of page.source!.tags) {
@@ -20,7 +20,7 @@ export async function recordSite(site: Site, tools: Tools): Promise<Documented> 
         continue;
       }
       try {
-        parts.push((await runTag('record', site, page, use, tools)) as Partial<Documented>);
+        parts.push((await runTag('record', site, page, use, tools)) as DocumentedPart);
       } catch (error) {
         if (!isAuthorError(error)) throw error;
         faults.push(error);

@@ -7,7 +7,7 @@ import type { Settings } from '../base/options/settings.ts';
 import type { Words } from '../base/words/word-model.ts';
 import type { Framework } from '../frameworks/framework.ts';
 import type { History } from '../history/read-records.ts';
-import type { Documented } from '../history/record-model.ts';
+import type { DocumentedPart } from '../history/record-model.ts';
 import type { Content } from '../pages/content.ts';
 import type { MarkdownTag } from '../pages/markdown/render.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
@@ -67,7 +67,7 @@ export interface Tag<Attributes = object, Data = unknown> extends MarkdownTag {
   /** Reads all that its component shows, as JSON. A tag that has this cannot be in a partial. */
   load?(attributes: Attributes, context: LoadContext, line: number): Data | Promise<Data>;
   /** What it documents, for `vitrine release` and `vitrine diff`. Nothing has been bundled. */
-  record?(attributes: Attributes, context: LoadContext): Partial<Documented> | Promise<Partial<Documented>>;
+  record?(attributes: Attributes, context: LoadContext): DocumentedPart | Promise<DocumentedPart>;
   /** The blocks of Markdown that stand for it in a page's twin. Its children follow them. */
   twin?(attributes: Attributes, data: Data, words: Words): string[];
   /** Looks over the whole site, after a build, for files that seem meant for it and are unused. */

@@ -11,7 +11,8 @@ import { findSite } from '../scaffold/find-site.ts';
 import { documentedToday } from './documented-today.ts';
 
 function recordOf(version: string, records: ApiRecord[]): ApiRecord {
-  const found = isVersion(version) && records.find((one) => compareVersions(one.version, version) === 0);
+  const found =
+    isVersion(version) && records.find((one) => compareVersions(one.version, version) === 0);
   if (found) return found;
   throw new AuthorError(
     `There is no record of version ${version}.`,
@@ -37,7 +38,10 @@ function report(changes: Change[], range: string): string {
 }
 
 /** Compares today with a record, which is the last unless one is named, or two records with each other. */
-export async function diff([from, to, ...more]: string[], cwd: string): Promise<{ text: string; isBreaking: boolean }> {
+export async function diff(
+  [from, to, ...more]: string[],
+  cwd: string,
+): Promise<{ text: string; isBreaking: boolean }> {
   if (more.length > 0)
     throw new AuthorError('Give at most two versions.', 'For example: vitrine diff 1.1.0 1.2.0');
   const { root } = findSite(cwd);

@@ -31,7 +31,9 @@ function fieldsThatDiffer(olds: Field[], nexts: Field[], depth: number): Texts {
     const isSame = old && next && isSameShape(valueOf(old), valueOf(next));
     if (isSame && old.isOptional === next.isOptional) continue;
     const values = old && next && !isSame ? whatDiffers(old.shape, next.shape, depth + 1) : [];
-    pair.forEach((one, side) => one && texts[side]!.push(fieldText(one, values[side] ?? one.shape.text)));
+    pair.forEach(
+      (one, side) => one && texts[side]!.push(fieldText(one, values[side] ?? one.shape.text)),
+    );
   }
   return texts.map((fields) => `{ ${[...fields, '…'].join('; ')} }`) as Texts;
 }
@@ -73,7 +75,11 @@ function partsThatDiffer(old: Shape, next: Shape, depth: number): Texts {
 }
 
 /** Gives nothing for types that differ only in how they are written. */
-export function compareTypes(before: TypeText, after: TypeText, flow: Flow): TypeChange | undefined {
+export function compareTypes(
+  before: TypeText,
+  after: TypeText,
+  flow: Flow,
+): TypeChange | undefined {
   const [old, next] = [parseShape(before.text, before.types), parseShape(after.text, after.types)];
   const [keeps, isKeptBy] = [keepsWorking(old, next, flow), keepsWorking(next, old, flow)];
   if (keeps && isKeptBy) return undefined;
@@ -90,7 +96,8 @@ export function canonicalValue(source: string): string {
   for (let kind = scanner.scan(); kind !== ts.SyntaxKind.EndOfFileToken; kind = scanner.scan()) {
     const text = scanner.getTokenText();
     if (/^[\]})]$/.test(text) && tokens.at(-1) === ',') tokens.pop();
-    const isText = kind === ts.SyntaxKind.StringLiteral || kind === ts.SyntaxKind.NoSubstitutionTemplateLiteral;
+    const isText =
+      kind === ts.SyntaxKind.StringLiteral || kind === ts.SyntaxKind.NoSubstitutionTemplateLiteral;
     if (isText) tokens.push(JSON.stringify(scanner.getTokenValue()));
     else tokens.push(kind === ts.SyntaxKind.NumericLiteral ? scanner.getTokenValue() : text);
   }

@@ -20,7 +20,8 @@ function includes(wide: Shape, narrow: Shape): boolean {
   if (wide.name === 'any' || wide.name === 'unknown') return true;
   if (narrow.kind === 'literal' && wide.name === name) return true;
   if (wide.name === 'string') return narrow.kind === 'syntax' && narrow.text.startsWith('`');
-  if (wide.name === 'ReactNode') return reactNodes.test(name) || narrow.text.endsWith('JSX.Element');
+  if (wide.name === 'ReactNode')
+    return reactNodes.test(name) || narrow.text.endsWith('JSX.Element');
   if (wide.name === 'Function') return narrow.kind === 'function';
   if (wide.name === 'object') return /^(object|function|tuple|Array)$/.test(name);
   if (wide.name === 'Event') return /^[A-Z]\w+Event$/.test(name);
@@ -29,28 +30,26 @@ function includes(wide: Shape, narrow: Shape): boolean {
 }
 
 /** Their arguments are the types of the values that they hold. */
-const containers = /^((Readonly)?(Array|Set|Map)|Promise|Iterable|Partial|Readonly|Record|CustomEvent)$/;
+const containers =
+  /^((Readonly)?(Array|Set|Map)|Promise|Iterable|Partial|Readonly|Record|CustomEvent)$/;
 
 class Comparison {
   /** A pair that is being compared further up holds for now, or a recursive type would never end. */
   readonly #results = new Map<string, boolean>();
-  #depth = 0;
   /** Whether the old type is on the right, for the way back of `#same`. */
   #isReversed = false;
 
   keeps(old: Shape, next: Shape, flow: Flow): boolean {
     if (old.kind !== 'alias' && next.kind !== 'alias') return this.#keepsAll(old, next, flow);
-    const key = [flow, old.text, next.text, this.#isReversed].join('\n');
-    // The text of a generic type does not tell what its parameters stand for, so it is not kept.
-    const isGeneric = key.includes('<');
+    const idOf = (shape: Shape): string => (shape.kind === 'alias' ? shape.id : shape.text);
+    const key = [flow, idOf(old), idOf(next), this.#isReversed].join('\n');
     if (this.#results.has(key)) return this.#results.get(key)!;
-    if (this.#depth > 40) return true;
-    this.#results.set(key, true);
-    this.#depth++;
+    const { size } = this.#results.set(key, true);
     const result = this.#keepsAll(old, next, flow);
-    this.#depth--;
-    if (isGeneric) this.#results.delete(key);
-    else this.#results.set(key, result);
+    // What was found to hold in the meantime may have rested on this.
+    for (const [other, holds] of result ? [] : [...this.#results].slice(size))
+      if (holds) this.#results.delete(other);
+    this.#results.set(key, result);
     return result;
   }
 
@@ -82,19 +81,26 @@ class Comparison {
     }
     if (old.kind === 'intersection' || next.kind === 'intersection') {
       const nothing: Shape = { kind: 'object', fields: [], text: '{}' };
-      const membersOf = (shape: Shape): Shape[] => (shape.kind === 'intersection' ? shape.members : [shape]);
+      const membersOf = (shape: Shape): Shape[] =>
+        shape.kind === 'intersection' ? shape.members : [shape];
       const [olds, nexts] = [membersOf(old), membersOf(next)];
       return (
         olds.every((a) => nexts.some((b) => this.keeps(a, b, flow))) &&
-        (flow === 'got' || nexts.every((b) => [...olds, nothing].some((a) => this.keeps(a, b, flow))))
+        (flow === 'got' ||
+          nexts.every((b) => [...olds, nothing].some((a) => this.keeps(a, b, flow))))
       );
     }
     if (old.kind !== next.kind) return false;
-    if ('fields' in old && 'fields' in next) return this.#keepsFields(old.fields, next.fields, flow);
+    if ('fields' in old && 'fields' in next)
+      return this.#keepsFields(old.fields, next.fields, flow);
     return 'parts' in old && 'parts' in next && this.#keepsParts(old, next, flow);
   }
 
-  #keepsParts(old: Shape & { name: string; parts: Shape[] }, next: typeof old, flow: Flow): boolean {
+  #keepsParts(
+    old: Shape & { name: string; parts: Shape[] },
+    next: typeof old,
+    flow: Flow,
+  ): boolean {
     const [narrow, wide] = flow === 'given' ? [old, next] : [next, old];
     const isRelaxed = narrow.name === 'Array' && wide.name === 'ReadonlyArray';
     if (old.name !== next.name && !isRelaxed) return false;

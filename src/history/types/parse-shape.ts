@@ -17,7 +17,7 @@ export type Shape = { text: string } & (
   /** A keyword, another's type such as `ReactNode`, or syntax that is compared only part by part. */
   | { kind: 'named' | 'syntax'; name: string; parts: Shape[] }
   /** One of the library's types. It is opened late, as it may refer to itself. */
-  | { kind: 'alias'; name: string; open(): Shape }
+  | { kind: 'alias'; name: string; id: string; open(): Shape }
 );
 
 interface Scope {
@@ -41,7 +41,12 @@ const literal = (base: string, value: string, text = value): Shape => ({
 });
 
 function declare(parameters: string, definition: string): ts.TypeAliasDeclaration | undefined {
-  const file = ts.createSourceFile('a.ts', `type A${parameters} = ${definition}`, ts.ScriptTarget.Latest, true);
+  const file = ts.createSourceFile(
+    'a.ts',
+    `type A${parameters} = ${definition}`,
+    ts.ScriptTarget.Latest,
+    true,
+  );
   const [statement, ...more] = file.statements;
   const faults = (file as { parseDiagnostics?: unknown[] }).parseDiagnostics ?? [];
   const isWhole = more.length === 0 && faults.length === 0;
@@ -68,7 +73,9 @@ function referenceTo(node: ts.TypeReferenceNode, scope: Scope): Shape {
   // `React.ReactNode` and `ReactNode` differ only in how they were imported.
   if (!type) return named(name.replace(/.*\./, ''), parts, text);
   let opened: Shape | undefined;
-  return { kind: 'alias', name, text, open: () => (opened ??= openAlias(type, parts, scope)) };
+  // In a generic type's definition, the text does not tell what the arguments are.
+  const id = [name, ...parts.map((part) => (part.kind === 'alias' ? part.id : part.text))].join();
+  return { kind: 'alias', name, id, text, open: () => (opened ??= openAlias(type, parts, scope)) };
 }
 
 function functionOf(node: ts.SignatureDeclarationBase, outer: Scope): Shape {
@@ -78,7 +85,9 @@ function functionOf(node: ts.SignatureDeclarationBase, outer: Scope): Shape {
   const parameters = node.parameters.filter(({ name }) => name.getText() !== 'this');
   const fields = parameters.map((parameter, at) => ({
     name: String(at),
-    isOptional: Boolean(parameter.questionToken ?? parameter.initializer ?? parameter.dotDotDotToken),
+    isOptional: Boolean(
+      parameter.questionToken ?? parameter.initializer ?? parameter.dotDotDotToken,
+    ),
     shape: shapeOf(parameter.type, scope),
   }));
   return { kind: 'function', fields, result: shapeOf(node.type, scope), text: node.getText() };
@@ -122,7 +131,8 @@ function shapeOf(node: ts.Node | undefined, scope: Scope): Shape {
   const all = (nodes: readonly ts.Node[]): Shape[] => nodes.map((one) => shapeOf(one, scope));
   if (ts.isParenthesizedTypeNode(node)) return { ...shapeOf(node.type, scope), text };
   if (ts.isUnionTypeNode(node)) return { kind: 'union', members: all(node.types), text };
-  if (ts.isIntersectionTypeNode(node)) return { kind: 'intersection', members: all(node.types), text };
+  if (ts.isIntersectionTypeNode(node))
+    return { kind: 'intersection', members: all(node.types), text };
   if (ts.isLiteralTypeNode(node)) return literalOf(node);
   if (ts.isTypeReferenceNode(node)) return referenceTo(node, scope);
   if (ts.isFunctionTypeNode(node)) return functionOf(node, scope);
@@ -134,7 +144,11 @@ function shapeOf(node: ts.Node | undefined, scope: Scope): Shape {
   if (ts.isTupleTypeNode(node))
     return { kind: 'tuple', fields: node.elements.map((one, at) => itemOf(one, at, scope)), text };
   if (node.kind === ts.SyntaxKind.BooleanKeyword)
-    return { kind: 'union', members: [literal('boolean', 'true'), literal('boolean', 'false')], text };
+    return {
+      kind: 'union',
+      members: [literal('boolean', 'true'), literal('boolean', 'false')],
+      text,
+    };
   const children = node.getChildren();
   if (children.length === 0) return named(text);
   return { kind: 'syntax', name: ts.SyntaxKind[node.kind], parts: all(children), text };

@@ -156,7 +156,11 @@ test.each([
   ['../mkdocs.yml', 'site_name: A\nnav: [a.md', /^mkdocs\.yml:2: This file cannot be read/],
   ['../mkdocs.yml', 'plugins:\n  - literate-nav: { nav_file: A.md }', /literate-nav/],
   ['../mkdocs.yml', 'draft_docs: |\n  f/', /"draft_docs" is not read/],
-  ['.vitepress/config.js', 'export default { rewrites: { "a.md": "b.md" } }', /"rewrites" is not read/],
+  [
+    '.vitepress/config.js',
+    'export default { rewrites: { "a.md": "b.md" } }',
+    /"rewrites" is not read/,
+  ],
   ['index.md', page('layout: home', 'hero: { tagline: Ahoy }'), /only the tagline is shown/],
   ['f/.pages', 'nav: [a.md]', /navigation plugins are not read/],
   ['f/_category_.json', '{ "label": "A"', /_category_\.json:1: This file cannot be read/],

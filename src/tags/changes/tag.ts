@@ -40,11 +40,14 @@ function rejectUnknownName(name: string, records: ApiRecord[], page: Page): void
 }
 
 const namesOn = ({ source }: Page): string[] =>
-  source!.tags.flatMap(({ name, attributes }) => (name === 'PropTable' ? String(attributes.name) : []));
+  source!.tags.flatMap(({ name, attributes }) =>
+    name === 'PropTable' ? String(attributes.name) : [],
+  );
 
 /** A component's parts, such as `Tabs.List`, come with it. */
 function scopeOf({ name, all }: Attributes, page: Page): (subject: Subject) => boolean {
-  const componentOf = (subject: Subject): string => ('component' in subject ? subject.component : '');
+  const componentOf = (subject: Subject): string =>
+    'component' in subject ? subject.component : '';
   if (name !== undefined) return (subject) => `${componentOf(subject)}.`.startsWith(`${name}.`);
   if (all || !page.source!.tags.some((tag) => tables.includes(tag.name))) return () => true;
   const names = namesOn(page);
@@ -62,7 +65,10 @@ async function changesIn(record: ApiRecord, earlier: ApiRecord): Promise<Change[
 
 function show(change: Change, words: Words): ShownChanges['releases'][number]['changes'][number] {
   const described = describeChange(change, words);
-  const inline = (markdown: string): string => renderComment(markdown).trim().replace(/^<p>|<\/p>$/g, '');
+  const inline = (markdown: string): string =>
+    renderComment(markdown)
+      .trim()
+      .replace(/^<p>|<\/p>$/g, '');
   return {
     ...described,
     nameHtml: inline(described.name),
@@ -81,14 +87,20 @@ export const changes: Tag<Attributes, ShownChanges> = {
     const isShown = scopeOf(attributes, page);
     const releases: ShownChanges['releases'] = [];
     for (const [at, record] of records.slice(1).entries()) {
-      const shown = (await changesIn(record, records[at]!)).filter(({ subject }) => isShown(subject));
+      const shown = (await changesIn(record, records[at]!)).filter(({ subject }) =>
+        isShown(subject),
+      );
       if (shown.length > 0)
-        releases.unshift({ version: record.version, changes: shown.map((one) => show(one, words)) });
+        releases.unshift({
+          version: record.version,
+          changes: shown.map((one) => show(one, words)),
+        });
     }
     const [first] = records;
     let note = '';
     if (!first) note = sayMarkdown(words, 'noReleases');
-    else if (releases.length === 0) note = sayMarkdown(words, 'noChanges', { version: plain(first.version) });
+    else if (releases.length === 0)
+      note = sayMarkdown(words, 'noChanges', { version: plain(first.version) });
     const depth = page.source!.tags.find((tag) => tag.line === line)?.depth ?? 2;
     return { depth, releases, note, noteHtml: renderComment(note) };
   },
@@ -96,7 +108,10 @@ export const changes: Tag<Attributes, ShownChanges> = {
     ...releases.flatMap(({ version, changes }) => [
       `${'#'.repeat(depth)} ${plain(version)}`,
       changes
-        .map((one) => changeLine(one) + (one.isBreaking ? ` **${sayMarkdown(words, 'breaking')}**` : ''))
+        .map(
+          (one) =>
+            changeLine(one) + (one.isBreaking ? ` **${sayMarkdown(words, 'breaking')}**` : ''),
+        )
         .join('\n'),
     ]),
     note,

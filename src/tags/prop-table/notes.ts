@@ -1,7 +1,9 @@
 import type { Api, Inherited } from '../../api/api-model.ts';
 import { anyOf } from '../../base/words/say.ts';
 import type { Words } from '../../base/words/word-model.ts';
+import type { Releases } from '../../history/releases-of.ts';
 import { inlineCode, plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
+import { releaseNotes } from '../release-notes.ts';
 
 const elementOf = (tag: string): string => inlineCode(`<${tag}>`);
 
@@ -31,10 +33,16 @@ function sentenceOn(words: Words, inherited: Inherited): string {
 }
 
 /** What is said under an API's tables, as Markdown. */
-export function noteOn(words: Words, api: Api, hasRows: boolean): string {
+export function noteOn(
+  words: Words,
+  api: Api,
+  hasRows: boolean,
+  { since, deprecatedIn }: Releases = {},
+): string {
   const { name, kind, deprecated, inherited } = api;
   return [
-    deprecated !== undefined && deprecation(words, deprecated),
+    ...releaseNotes({ since, deprecatedIn, deprecated: deprecatedIn && deprecated }, words),
+    deprecated !== undefined && !deprecatedIn && deprecation(words, deprecated),
     kind === 'element' && !hasRows && sayMarkdown(words, 'noMembers', { element: elementOf(name) }),
     inherited && sentenceOn(words, inherited),
   ]

@@ -1,34 +1,18 @@
-import type { Api, Member } from '../../api/api-model.ts';
+import type { Api, Member, MemberList } from '../../api/api-model.ts';
+import { nounsOf, type Nouns } from '../../api/member-nouns.ts';
 import type { Words } from '../../base/words/word-model.ts';
+import type { Releases } from '../../history/releases-of.ts';
 import { inlineCode, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import { deprecation } from './notes.ts';
 
-export interface Row extends Member {
+export interface Row extends Member, Releases {
   id: string;
   /** For an attribute's property, which has no row, and can be searched for by its own name. */
   propertyId: string | undefined;
   descriptionHtml: string;
   deprecatedHtml: string | undefined;
 }
-
-/** The keys of the words for a row, and for its table, by the kind of list. */
-const nouns = {
-  component: ['prop', 'propsOf'],
-  options: ['option', 'optionsOf'],
-  type: ['property', 'propertiesOf'],
-  element: ['property', 'propertiesOf'],
-  classes: ['cssClass', 'cssClassesOf'],
-  attributes: ['attribute', 'attributesOf'],
-  events: ['event', 'eventsOf'],
-  slots: ['slot', 'slotsOf'],
-  methods: ['method', 'methodsOf'],
-  cssParts: ['cssPart', 'cssPartsOf'],
-  cssVariables: ['cssVariable', 'cssVariablesOf'],
-  cssStates: ['cssState', 'cssStatesOf'],
-} as const;
-
-type Nouns = (typeof nouns)[keyof typeof nouns];
 
 /** One table. */
 export interface Section {
@@ -63,7 +47,12 @@ function withBindingNote(member: Member, words: Words): Member {
 }
 
 /** A table for each of an API's lists that is not empty. */
-export function sectionsOf(api: Api, idPrefix: string, words: Words): Section[] {
+export function sectionsOf(
+  api: Api,
+  idPrefix: string,
+  words: Words,
+  releasesOf: (list: MemberList, name: string) => Releases = () => ({}),
+): Section[] {
   const ids = new Set<string>();
   const idOf = (part: string, name: string): string => {
     const wanted = [idPrefix, part, name || 'default']
@@ -84,12 +73,13 @@ export function sectionsOf(api: Api, idPrefix: string, words: Words): Section[] 
       .map((member) => withBindingNote(member, words))
       .map((member) => ({
         ...member,
+        ...releasesOf(list, member.name),
         id: idOf(part, member.name),
         propertyId: member.property && idOf('property', member.property),
         descriptionHtml: renderComment(member.description),
         deprecatedHtml: member.deprecated && renderComment(deprecation(words, member.deprecated)),
       }));
-    const [noun, caption] = nouns[isProps ? api.kind : list];
+    const [noun, caption] = nounsOf(api.kind, list);
     const hasTypes = isProps || rows.some(({ type }) => type);
     const hasDefaults = isProps || rows.some(({ defaultValue }) => defaultValue);
     return rows.length > 0 ? { noun, caption, hasTypes, hasDefaults, rows } : [];

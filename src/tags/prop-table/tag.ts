@@ -1,8 +1,13 @@
+import path from 'node:path';
+import type { Api } from '../../api/api-model.ts';
 import { mayShareRows } from '../../api/vanilla/shown-lists.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
+import { recordApi } from '../../history/record-api.ts';
+import { componentReleases } from '../../history/releases-of.ts';
 import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
+import { releaseNotes } from '../release-notes.ts';
 import type { Tag } from '../tag.ts';
 import { noteOn } from './notes.ts';
 import { sectionsOf, type Row, type Section } from './sections.ts';
@@ -15,11 +20,12 @@ export interface Reference {
   noteHtml: string;
 }
 
-function describeRow({ description, deprecated, property, reflects }: Row, words: Words): string {
+function describeRow(row: Row, words: Words): string {
+  const { description, property, reflects } = row;
   const propertyNote = reflects ? 'twinSetsReflectedProperty' : 'twinSetsProperty';
   return [
     description,
-    deprecated !== undefined && `**${sayMarkdown(words, 'deprecatedSentence')}** ${deprecated}`,
+    ...releaseNotes(row, words),
     property && sayMarkdown(words, propertyNote, { name: inlineCode(property) }),
   ]
     .filter(Boolean)
@@ -58,6 +64,8 @@ function writeOut(
   );
 }
 
+const shownName = (api: Api, asked: string): string => (api.kind === 'element' ? api.name : asked);
+
 export const propTable: Tag<
   { from: string; name: string; omit?: string; show?: string },
   Reference
@@ -67,23 +75,33 @@ export const propTable: Tag<
   required: ['from', 'name'],
   optional: ['omit', 'show'],
   needs: ({ attributes }) => ({ apiSources: [attributes.from] }),
-  async load({ from, name, omit, show }, { page, readApi, settings: { words } }, line) {
+  async load({ from, name, omit, show }, { page, readApi, history, settings: { words } }, line) {
     const api = await readApi({ from, name, omit, show });
     // Two tables of one name, from two packages, must not share ids.
     const position = page
       .source!.tags.filter((tag) => tag.name === 'PropTable' && tag.attributes.name === name)
       .filter((tag) => mayShareRows(tag.attributes.show, show))
       .findIndex((tag) => tag.line === line);
-    const sections = sectionsOf(api, position > 0 ? `${name}-${position + 1}` : name, words);
-    const note = noteOn(words, api, sections.length > 0);
     const isElement = api.kind === 'element';
+    const releases = componentReleases(
+      history.records,
+      recordApi(api, shownName(api, name), page.path),
+    );
+    const idPrefix = position > 0 ? `${name}-${position + 1}` : name;
+    const sections = sectionsOf(api, idPrefix, words, releases.ofMember);
+    const note = noteOn(words, api, sections.length > 0, releases);
     return {
-      name: isElement ? api.name : name,
+      name: shownName(api, name),
       isElement,
       sections,
       note,
       noteHtml: renderComment(note),
     };
+  },
+  async record({ from, name, omit, show }, { page, readApi }) {
+    const api = await readApi({ from, name, omit, show });
+    const source = from.startsWith('.') ? path.resolve(page.source!.file, '..', from) : from;
+    return { component: { ...recordApi(api, shownName(api, name), page.path), source } };
   },
   twin: (_, { isElement, sections, note }, words) => [
     ...sections.map((section) => writeOut(section, sections.length === 1 && !isElement, words)),

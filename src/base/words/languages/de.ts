@@ -202,7 +202,8 @@ export const de: Translation = {
   changeRetyped: 'Der Typ wurde von {from} zu {to} geändert.',
   changeDefault: 'Der Standardwert wurde von {from} zu {to} geändert.',
   changeValue: 'Der Wert wurde von {from} zu {to} geändert.',
-  changeElements: 'Die Elemente, deren Attribute angenommen werden, wurden von {from} zu {to} geändert.',
+  changeElements:
+    'Die Elemente, deren Attribute angenommen werden, wurden von {from} zu {to} geändert.',
   changeNone: 'nichts',
 
   // Token tables
