@@ -39,6 +39,7 @@ const member = objectOf({
   required: optional(flag),
   readOnly: optional(flag),
   default: optional(text),
+  property: optional(text),
   deprecated,
 });
 

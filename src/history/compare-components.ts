@@ -1,11 +1,14 @@
 import { memberLists, type MemberList } from '../api/api-model.ts';
-import type { Change, Difference } from './change-model.ts';
+import type { Change, Difference, Subject } from './change-model.ts';
 import { pairByName, pairComponents } from './pair-up.ts';
 import type { RecordedComponent, RecordedMember } from './record-model.ts';
 import { canonicalValue, compareTypes } from './types/compare-types.ts';
 
 export const added: Difference = { what: 'added', isBreaking: false };
 export const removed: Difference = { what: 'removed', isBreaking: true };
+
+const isRow = (subject: Subject, list: MemberList, name: string | undefined): boolean =>
+  subject.kind === 'member' && subject.list === list && subject.name === name;
 
 type Deprecatable = { deprecated?: string };
 
@@ -76,6 +79,19 @@ function compareMembers(before: RecordedComponent, after: RecordedComponent): Ch
   );
 }
 
+/** An attribute and its property share a row, so a change to both is said once. */
+function withoutRepeats(changes: Change[], versions: RecordedComponent[]): Change[] {
+  const attributes = versions.flatMap((version) => version.attributes ?? []);
+  const has = (list: MemberList, name: string, what: string): boolean =>
+    changes.some(({ subject, ...one }) => one.what === what && isRow(subject, list, name));
+  return changes.filter(
+    ({ subject, what }) =>
+      !attributes.some(
+        ({ name, property }) => isRow(subject, 'props', property) && has('attributes', name, what),
+      ),
+  );
+}
+
 export function compareComponents(
   before: RecordedComponent[],
   after: RecordedComponent[],
@@ -88,6 +104,9 @@ export function compareComponents(
       ...compareDeprecation(old, next),
       ...compareElements(old.attributesOf, next.attributesOf),
     ];
-    return [...own.map((difference) => ({ ...difference, subject })), ...compareMembers(old, next)];
+    return [
+      ...own.map((difference) => ({ ...difference, subject })),
+      ...withoutRepeats(compareMembers(old, next), [old, next]),
+    ];
   });
 }

@@ -171,3 +171,21 @@ test("a break in one framework's component is not hidden by another's of the sam
     ),
   ).toMatchObject([{ what: 'removed', subject: { name: 'b', page: 'react' } }]);
 });
+
+test('a change to an attribute and its property is said once', () => {
+  const of = (rows) => ({
+    components: [{ name: 'x-a', kind: 'element', page: '', ...rows }],
+    tokens: [],
+    keyboard: [],
+  });
+  const both = {
+    props: [{ name: 'maxRows' }],
+    attributes: [{ name: 'max-rows', property: 'maxRows' }],
+  };
+  expect(compare(of({}), of(both))).toMatchObject([
+    { what: 'added', subject: { name: 'max-rows' } },
+  ]);
+  expect(compare(of(both), of({ ...both, props: [] }))).toMatchObject([
+    { what: 'removed', subject: { name: 'maxRows' } },
+  ]);
+});

@@ -25,6 +25,7 @@ const recordMember = (member: Member): RecordedMember => ({
   ...(member.required && { required: true }),
   ...(member.isReadonly && { readOnly: true }),
   ...(member.defaultValue && { default: member.defaultValue }),
+  ...(member.property && { property: member.property }),
   ...deprecationOf(member),
 });
 

@@ -12,6 +12,8 @@ export interface RecordedMember {
   required?: boolean;
   readOnly?: boolean;
   default?: string;
+  /** Of an attribute: the property that it sets. */
+  property?: string;
   /** The reason, which may be empty. */
   deprecated?: string;
 }
