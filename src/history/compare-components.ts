@@ -25,7 +25,9 @@ function compareDefaults(old: RecordedMember, next: RecordedMember): Difference[
   if (a === b) return [];
   // What had to be given never used a default, and a flag that is not set is off.
   const isHarmless = old.required || [a, b].every((value) => value === '' || value === 'false');
-  return [{ what: 'default', isBreaking: !isHarmless, from, to }];
+  // A manifest says neither the type nor the default of a field that has become an accessor.
+  const isUnknown = old.type && !next.type && !to;
+  return [{ what: 'default', isBreaking: !isHarmless && !isUnknown, from, to }];
 }
 
 function compareMember(

@@ -189,3 +189,16 @@ test('a change to an attribute and its property is said once', () => {
     { what: 'removed', subject: { name: 'maxRows' } },
   ]);
 });
+
+test('a property whose type and default are no longer documented is no break', () => {
+  const of = (row) => ({
+    components: [{ name: 'x-a', kind: 'element', page: '', props: [row] }],
+    tokens: [],
+    keyboard: [],
+  });
+  const changes = compare(
+    of({ name: 'value', type: 'string', default: `''` }),
+    of({ name: 'value' }),
+  );
+  expect(changes.map(({ isBreaking }) => isBreaking)).toEqual([false, false]);
+});
