@@ -58,6 +58,19 @@ export type Inherited =
   /** Base classes that no manifest describes. */
   | { kind: 'unknownBases'; names: string[] };
 
+export const memberLists = [
+  'props',
+  'classes',
+  'attributes',
+  'events',
+  'slots',
+  'methods',
+  'cssParts',
+  'cssVariables',
+  'cssStates',
+] as const;
+export type MemberList = (typeof memberLists)[number];
+
 /** All that is documented of one export or element, whatever it was read from. */
 export interface Api {
   name: string;
@@ -108,4 +121,6 @@ export interface ApiRequest extends ModuleRequest {
   name: string;
   /** Props to leave out, or the types that declare them, parted by spaces. */
   omit?: string | undefined;
+  /** The lists of a vanilla component to read, parted by spaces, or `all`. */
+  show?: string | undefined;
 }
