@@ -43,6 +43,8 @@ const member = objectOf({
   deprecated,
 });
 
+const namedType = objectOf({ name: text, parameters: optional(text), definition: text });
+
 const component = objectOf({
   name: text,
   kind: text,
@@ -50,12 +52,13 @@ const component = objectOf({
   deprecated,
   attributesOf: optional(listOf(text)),
   ...Object.fromEntries(memberLists.map((list) => [list, optional(listOf(member))])),
-  types: optional(listOf(objectOf({ name: text, parameters: optional(text), definition: text }))),
+  types: optional(listOf((value, path) => text(value, path) && namedType(value, path))),
 });
 
 const record = objectOf({
   version: text,
   components: listOf(component),
+  types: listOf(namedType),
   tokens: listOf(objectOf({ name: text, page: text, values: listOf(text), deprecated })),
   keyboard: listOf(
     objectOf({ name: text, page: text, rows: listOf(objectOf({ key: text, does: text })) }),

@@ -42,7 +42,7 @@ export function pairByName<Item extends { name: string }>(
 
 const factsOf = (component: RecordedComponent): Set<string> =>
   new Set([
-    JSON.stringify([component.attributesOf, component.deprecated, component.types]),
+    JSON.stringify([component.attributesOf, component.deprecated]),
     ...memberLists.flatMap((list) =>
       (component[list] ?? []).flatMap((row) => [list + row.name, list + JSON.stringify(row)]),
     ),

@@ -3,6 +3,7 @@ import { isFile, listFolder } from '../base/files/disk.ts';
 import { isObject, readJson } from '../base/files/read-json.ts';
 import { damagedField } from './check-record.ts';
 import { formatVersion, recordsFolder, type ApiRecord } from './record-model.ts';
+import { unshareTypes, type StoredDocumented } from './shared-types.ts';
 import { compareVersions, isVersion } from './versions.ts';
 
 export interface History {
@@ -34,7 +35,7 @@ export function readRecord(root: string, version: string): ApiRecord {
   const field = format === formatVersion ? damagedField(value as object) : 'formatVersion';
   if (field) throw new AuthorError(`${name} is damaged: "${field}" is missing or wrong.`, remedy);
   // A record is known by its file, which the author may rename.
-  return { ...(value as ApiRecord), version };
+  return { formatVersion, version, ...unshareTypes(value as StoredDocumented) };
 }
 
 export function readHistory(root: string): History {

@@ -3,6 +3,7 @@ import { AuthorError } from '../base/errors/author-error.ts';
 import { isObject } from '../base/files/read-json.ts';
 import { recordedVersions, recordName } from './read-records.ts';
 import { formatVersion, recordsFolder, type Documented } from './record-model.ts';
+import { shareTypes } from './shared-types.ts';
 import { compareVersions, isVersion } from './versions.ts';
 
 const holdsObjects = (value: unknown): boolean => Array.isArray(value) && value.some(isObject);
@@ -43,7 +44,7 @@ export function rejectUnusableVersion(root: string, version: string): void {
 
 export function writeRecord(root: string, version: string, documented: Documented): void {
   rejectUnusableVersion(root, version);
-  const text = `${stringify({ formatVersion, version, ...documented })}\n`;
+  const text = `${stringify({ formatVersion, version, ...shareTypes(documented) })}\n`;
   try {
     mkdirSync(`${root}/${recordsFolder}`, { recursive: true });
     writeFileSync(`${root}/${recordName(version)}`, text, { flag: 'wx' });

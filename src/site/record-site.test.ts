@@ -52,6 +52,9 @@ test(
     const before = await recordOf('./a.ts', {
       'a.ts': cases.map(([members], at) => declared(at, members) + used(at)).join('\n'),
     });
+    const { root } = sampleSite({});
+    writeRecord(root, '1', before);
+    expect(readHistory(root).records).toMatchObject([before]);
     expect(compare(before, await movedWith((members) => members))).toEqual([]);
     const narrowed = compare(before, await movedWith((members) => members.slice(1)));
     expect(narrowed.filter(({ what }) => what === 'narrowed')).toHaveLength(cases.length);
@@ -122,7 +125,14 @@ test(
   },
 );
 
-const empty = { formatVersion: 1, version: '1', components: [], tokens: [], keyboard: [] };
+const empty = {
+  formatVersion: 1,
+  version: '1',
+  components: [],
+  tokens: [],
+  keyboard: [],
+  types: [],
+};
 
 test.each([
   ['', /api\/1.0.json is empty/],

@@ -32,6 +32,12 @@ test.each([
   ],
   [`Pick<Theirs, 'a' | 'b'>`, `Pick<Theirs, 'b' | 'a'>`],
   ['<T>(item: T) => T', '<Item>(one: Item) => Item'],
+  [
+    'Deep<1 | 2> where Deep<T> is { a: Deep<Deep<T>> }',
+    'Deep<2 | 1> where Deep<T> is { a: Deep<Deep<T>> }',
+  ],
+  ['Loop where Loop is Theirs & Loop & { a: 1 }', 'Loop where Loop is { a: 1 } & Loop & Theirs'],
+  ['A where A is Theirs & { a: A & Other }', 'A where A is { a: Other & A } & Theirs'],
   ['keyof Theirs', 'keyof  Theirs'],
   ['a list of names', 'a list  of names'],
   ['Loop where Loop is Loop | Loop | Loop', 'Loop where Loop is Loop'],

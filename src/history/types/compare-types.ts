@@ -1,5 +1,6 @@
 import ts from '#typescript';
 import type { NamedType } from '../../api/api-model.ts';
+import { digester } from './digester.ts';
 import { alternativesOf, valueOf } from './flatten.ts';
 import { isSameShape, keepsWorking, type Flow } from './keeps-working.ts';
 import { parseShape, type Field, type Shape } from './parse-shape.ts';
@@ -74,12 +75,23 @@ function partsThatDiffer(old: Shape, next: Shape, depth: number): Texts {
   ) as Texts;
 }
 
+/** Most rows of a library have the same few types. */
+const compared = new Map<string, TypeChange | undefined>();
+
 /** Gives nothing for types that differ only in how they are written. */
 export function compareTypes(
   before: TypeText,
   after: TypeText,
   flow: Flow,
 ): TypeChange | undefined {
+  const digests = [before, after].map(({ text, types }) => digester(types)(text));
+  if (digests[0] === digests[1]) return undefined;
+  const key = [flow, ...digests].join();
+  if (!compared.has(key)) compared.set(key, compareShapes(before, after, flow));
+  return compared.get(key);
+}
+
+function compareShapes(before: TypeText, after: TypeText, flow: Flow): TypeChange | undefined {
   const [old, next] = [parseShape(before.text, before.types), parseShape(after.text, after.types)];
   const [keeps, isKeptBy] = [keepsWorking(old, next, flow), keepsWorking(next, old, flow)];
   if (keeps && isKeptBy) return undefined;

@@ -1,4 +1,4 @@
-import type { Field, Shape } from './parse-shape.ts';
+import { idOf, type Field, type Shape } from './parse-shape.ts';
 
 /** The members of a union, with aliases opened and the objects of an intersection joined. */
 export function alternativesOf(shape: Shape, opened: string[] = []): Shape[] {
@@ -9,26 +9,30 @@ export function alternativesOf(shape: Shape, opened: string[] = []): Shape[] {
   }
   if (shape.kind === 'union') return shape.members.flatMap((one) => alternativesOf(one, opened));
   if (shape.kind === 'named' && shape.name === 'never') return [];
-  return shape.kind === 'intersection' ? joinMembers(shape.members, shape.text, opened) : [shape];
+  return shape.kind === 'intersection' ? joinMembers(shape, opened) : [shape];
 }
 
-function joinMembers(given: Shape[], text: string, opened: string[]): Shape[] {
+function joinMembers(whole: Shape & { members: Shape[] }, opened: string[]): Shape[] {
+  const { members: given, text } = whole;
   const fields = new Map<string, Field>();
   const members: Shape[] = [];
-  const add = (member: Shape): void => {
-    const [only, ...more] = alternativesOf(member, opened);
-    if (!only || more.length > 0) members.push(member);
-    else if (only.kind === 'intersection') only.members.forEach(add);
-    else if (only.kind === 'object') only.fields.forEach((field) => fields.set(field.name, field));
-    else members.push(only);
-  };
-  given.forEach(add);
+  for (const member of given) {
+    const all = alternativesOf(member, opened);
+    const only: Shape = all.length === 1 ? all[0]! : { ...member, kind: 'union', members: all };
+    for (const part of only.kind === 'intersection' ? only.members : [only]) {
+      if (part.kind === 'object') part.fields.forEach((field) => fields.set(field.name, field));
+      else members.push(part);
+    }
+  }
   // `string & {}` is a string.
   if (fields.size > 0 || members.length === 0)
-    members.push({ kind: 'object', fields: [...fields.values()], text });
-  return members.length > 1
-    ? [{ kind: 'intersection', members, text }]
-    : alternativesOf(members[0]!, opened);
+    members.push({
+      kind: 'object',
+      fields: [...fields.values()],
+      text,
+      digest: () => `fields of ${idOf(whole)}`,
+    });
+  return members.length > 1 ? [{ ...whole, members }] : alternativesOf(members[0]!, opened);
 }
 
 /** `a?: string` and `a?: string | undefined` are the same to a user. */

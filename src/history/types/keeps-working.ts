@@ -1,7 +1,7 @@
 // TypeScript's own assignability will not do: it needs every package that a type names, as it was
 // then, and it sees no break when an optional property is removed.
 import { alternativesOf, valueOf } from './flatten.ts';
-import { named, type Field, type Shape } from './parse-shape.ts';
+import { idOf, named, type Field, type Shape } from './parse-shape.ts';
 
 /** Whether users give values of a type, as with a prop, or get them, as with an event. */
 export type Flow = 'given' | 'got';
@@ -36,29 +36,39 @@ const containers =
 class Comparison {
   /** A pair that is being compared further up holds for now, or a recursive type would never end. */
   readonly #results = new Map<string, boolean>();
-  /** Whether the old type is on the right, for the way back of `#same`. */
-  #isReversed = false;
+  /** The pairs whose results others have used. */
+  readonly #reliedOn = new Set<string>();
+  /** The texts of the pairs that are being compared. */
+  readonly #open: string[] = [];
 
   keeps(old: Shape, next: Shape, flow: Flow): boolean {
-    if (old.kind !== 'alias' && next.kind !== 'alias') return this.#keepsAll(old, next, flow);
-    const idOf = (shape: Shape): string => (shape.kind === 'alias' ? shape.id : shape.text);
-    const key = [flow, idOf(old), idOf(next), this.#isReversed].join('\n');
-    if (this.#results.has(key)) return this.#results.get(key)!;
+    const mayOpen = ({ kind }: Shape): boolean => /alias|union|intersection/.test(kind);
+    if (!mayOpen(old) && !mayOpen(next)) return this.#keepsAll(old, next, flow);
+    if (idOf(old) === idOf(next)) return true;
+    const key = [flow, idOf(old), idOf(next)].join();
+    if (this.#results.has(key)) {
+      this.#reliedOn.add(key);
+      return this.#results.get(key)!;
+    }
+    // A generic type can give itself ever longer arguments.
+    const texts = [flow, old.text, next.text].join();
+    if (this.#open.filter((one) => one === texts).length > 1) return true;
+
     const { size } = this.#results.set(key, true);
+    this.#open.push(texts);
     const result = this.#keepsAll(old, next, flow);
+    this.#open.pop();
     // What was found to hold in the meantime may have rested on this.
-    for (const [other, holds] of result ? [] : [...this.#results].slice(size))
+    for (const [other, holds] of result || !this.#reliedOn.has(key)
+      ? []
+      : [...this.#results].slice(size))
       if (holds) this.#results.delete(other);
     this.#results.set(key, result);
     return result;
   }
 
   #same(old: Shape, next: Shape): boolean {
-    if (!this.keeps(old, next, 'given')) return false;
-    this.#isReversed = !this.#isReversed;
-    const result = this.keeps(next, old, 'given');
-    this.#isReversed = !this.#isReversed;
-    return result;
+    return this.keeps(old, next, 'given') && this.keeps(next, old, 'given');
   }
 
   #keepsAll(old: Shape, next: Shape, flow: Flow): boolean {
@@ -126,9 +136,12 @@ class Comparison {
   }
 }
 
+/** Its results are kept by digest, so one serves every row of every record. */
+const comparison = new Comparison();
+
 /** Whether all code that was written for the `old` type works with the `next`. */
 export const keepsWorking = (old: Shape, next: Shape, flow: Flow): boolean =>
-  new Comparison().keeps(old, next, flow);
+  comparison.keeps(old, next, flow);
 
 export const isSameShape = (old: Shape, next: Shape): boolean =>
   keepsWorking(old, next, 'given') && keepsWorking(next, old, 'given');

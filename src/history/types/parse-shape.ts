@@ -1,5 +1,7 @@
 import ts from '#typescript';
 import type { NamedType } from '../../api/api-model.ts';
+import { remembered } from '../../base/remembered.ts';
+import { digester } from './digester.ts';
 
 /** A property, a parameter, or an item of a tuple. */
 export interface Field {
@@ -9,7 +11,11 @@ export interface Field {
 }
 
 /** A type, without what does not matter to its users: order, spacing, quotes and parameters' names. */
-export type Shape = { text: string } & (
+export type Shape = {
+  text: string;
+  /** The same for two shapes only if they are the same. */
+  digest?: () => string;
+} & (
   | { kind: 'union' | 'intersection'; members: Shape[] }
   | { kind: 'object' | 'tuple'; fields: Field[] }
   | { kind: 'function'; fields: Field[]; result: Shape }
@@ -17,14 +23,17 @@ export type Shape = { text: string } & (
   /** A keyword, another's type such as `ReactNode`, or syntax that is compared only part by part. */
   | { kind: 'named' | 'syntax'; name: string; parts: Shape[] }
   /** One of the library's types. It is opened late, as it may refer to itself. */
-  | { kind: 'alias'; name: string; id: string; open(): Shape }
+  | { kind: 'alias'; name: string; open(): Shape }
 );
 
 interface Scope {
   types: Map<string, NamedType>;
+  digestOf(text: string): string;
   /** What the type parameters stand for. */
   bound: Map<string, Shape>;
 }
+
+export const idOf = ({ digest, text }: Shape): string => digest?.() ?? text;
 
 export const named = (name: string, parts: Shape[] = [], text = name): Shape => ({
   kind: 'named',
@@ -40,7 +49,7 @@ const literal = (base: string, value: string, text = value): Shape => ({
   text,
 });
 
-function declare(parameters: string, definition: string): ts.TypeAliasDeclaration | undefined {
+const declare = remembered((parameters: string, definition: string) => {
   const file = ts.createSourceFile(
     'a.ts',
     `type A${parameters} = ${definition}`,
@@ -51,15 +60,15 @@ function declare(parameters: string, definition: string): ts.TypeAliasDeclaratio
   const faults = (file as { parseDiagnostics?: unknown[] }).parseDiagnostics ?? [];
   const isWhole = more.length === 0 && faults.length === 0;
   return isWhole && statement && ts.isTypeAliasDeclaration(statement) ? statement : undefined;
-}
+});
 
 /** A manifest's types are free text, which need not be TypeScript. */
 const freeText = (text: string): Shape => named(text.replace(/\s+/g, ''), [], text);
 
-function openAlias(type: NamedType, given: Shape[], { types }: Scope): Shape {
+function openAlias(type: NamedType, given: Shape[], outer: Scope): Shape {
   const declaration = declare(type.parameters ?? '', type.definition);
   if (!declaration) return freeText(type.definition);
-  const scope = { types, bound: new Map<string, Shape>() };
+  const scope = { ...outer, bound: new Map<string, Shape>() };
   for (const [at, { name, default: fallback }] of (declaration.typeParameters ?? []).entries())
     scope.bound.set(name.text, given[at] ?? shapeOf(fallback, scope));
   return shapeOf(declaration.type, scope);
@@ -73,9 +82,7 @@ function referenceTo(node: ts.TypeReferenceNode, scope: Scope): Shape {
   // `React.ReactNode` and `ReactNode` differ only in how they were imported.
   if (!type) return named(name.replace(/.*\./, ''), parts, text);
   let opened: Shape | undefined;
-  // In a generic type's definition, the text does not tell what the arguments are.
-  const id = [name, ...parts.map((part) => (part.kind === 'alias' ? part.id : part.text))].join();
-  return { kind: 'alias', name, id, text, open: () => (opened ??= openAlias(type, parts, scope)) };
+  return { kind: 'alias', name, text, open: () => (opened ??= openAlias(type, parts, scope)) };
 }
 
 function functionOf(node: ts.SignatureDeclarationBase, outer: Scope): Shape {
@@ -127,6 +134,18 @@ function literalOf({ literal: node }: ts.LiteralTypeNode): Shape {
 
 function shapeOf(node: ts.Node | undefined, scope: Scope): Shape {
   if (!node) return named('any');
+  const shape = readNode(node, scope);
+  if (shape.digest) return shape;
+  let digest: string | undefined;
+  // In a generic type, the text does not tell what the parameters stand for.
+  const bound = [...scope.bound.values()];
+  return {
+    ...shape,
+    digest: () => (digest ??= scope.digestOf([shape.text, ...bound.map(idOf)].join())),
+  };
+}
+
+function readNode(node: ts.Node, scope: Scope): Shape {
   const text = node.getText();
   const all = (nodes: readonly ts.Node[]): Shape[] => nodes.map((one) => shapeOf(one, scope));
   if (ts.isParenthesizedTypeNode(node)) return { ...shapeOf(node.type, scope), text };
@@ -155,7 +174,11 @@ function shapeOf(node: ts.Node | undefined, scope: Scope): Shape {
 }
 
 export function parseShape(text: string, types: NamedType[] = []): Shape {
-  const scope = { types: new Map(types.map((type) => [type.name, type])), bound: new Map() };
+  const scope = {
+    types: new Map(types.map((type) => [type.name, type])),
+    digestOf: digester(types),
+    bound: new Map(),
+  };
   const declaration = declare('', text);
   return declaration ? shapeOf(declaration.type, scope) : freeText(text);
 }
