@@ -11,6 +11,8 @@ export type Subject = { page: string } & (
       list: MemberList;
       name: string;
     }
+  /** A named type, with the rows that lead to it. */
+  | { kind: 'type'; name: string; users: Array<{ component: string; name: string; page: string }> }
   | { kind: 'token'; name: string }
   | { kind: 'key'; component: string; name: string }
 );

@@ -2,7 +2,9 @@ import { memberLists, type MemberList } from '../api/api-model.ts';
 import type { Change, Difference, Subject } from './change-model.ts';
 import { pairByName, pairComponents } from './pair-up.ts';
 import type { RecordedComponent, RecordedMember } from './record-model.ts';
-import { canonicalValue, compareTypes } from './types/compare-types.ts';
+import { canonicalValue } from './types/compare-types.ts';
+import type { Flow } from './types/keeps-working.ts';
+import { NamedTypes } from './types/named-types.ts';
 
 export const added: Difference = { what: 'added', isBreaking: false };
 export const removed: Difference = { what: 'removed', isBreaking: true };
@@ -30,21 +32,18 @@ function compareDefaults(old: RecordedMember, next: RecordedMember): Difference[
   return [{ what: 'default', isBreaking: !isHarmless && !isUnknown, from, to }];
 }
 
+const flowOf = ({ readOnly }: RecordedMember, list: MemberList): Flow =>
+  readOnly || ['events', 'slots', 'methods'].includes(list) ? 'got' : 'given';
+
 function compareMember(
   [old, next]: [RecordedMember, RecordedMember],
-  [before, after]: [RecordedComponent, RecordedComponent],
+  types: NamedTypes,
   list: MemberList,
 ): Difference[] {
   const differences: Difference[] = [];
   const [from, to] = [old.type ?? '', next.type ?? ''];
-  const isGot = old.readOnly || ['events', 'slots', 'methods'].includes(list);
   if (from && to) {
-    const types = [before.types, after.types];
-    const change = compareTypes(
-      { text: from, types: types[0] },
-      { text: to, types: types[1] },
-      isGot ? 'got' : 'given',
-    );
+    const change = types.compare(from, to, flowOf(old, list));
     if (change) differences.push(change);
   } else if (from !== to) {
     // A type that is not documented on one side says nothing of the code.
@@ -69,14 +68,22 @@ function compareElements(olds: string[] = [], nexts: string[] = []): Difference[
 
 function compareMembers(before: RecordedComponent, after: RecordedComponent): Change[] {
   const { name: component, kind: componentKind, page } = after;
+  const types = new NamedTypes(before.types, after.types);
   return memberLists.flatMap((list) =>
     pairByName(before[list], after[list]).flatMap(([old, next]) => {
       const { name } = (next ?? old)!;
       const subject = { kind: 'member', component, componentKind, list, name, page } as const;
       let differences = [old ? removed : added];
-      if (old && next) differences = compareMember([old, next], [before, after], list);
+      if (old && next) differences = compareMember([old, next], types, list);
       else if (next?.required) differences = [{ what: 'addedRequired', isBreaking: true }];
-      return differences.map((difference) => ({ ...difference, subject }));
+      const deeper = old?.type && next?.type ? types.changesUnder(old.type, flowOf(old, list)) : [];
+      return [
+        ...differences.map((difference) => ({ ...difference, subject })),
+        ...deeper.map(({ name: type, ...difference }): Change => ({
+          ...difference,
+          subject: { kind: 'type', name: type, page, users: [{ component, name, page }] },
+        })),
+      ];
     }),
   );
 }

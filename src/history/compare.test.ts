@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { wordsFor } from '../base/words/site-words.ts';
 import { compare } from './compare.ts';
+import { changeLine, describeChange } from './describe-change.ts';
 
 const options = { seed: 1, numRuns: 60 };
 const word = fc.constantFrom(
@@ -201,4 +203,31 @@ test('a property whose type and default are no longer documented is no break', (
     of({ name: 'value' }),
   );
   expect(changes.map(({ isBreaking }) => isBreaking)).toEqual([false, false]);
+});
+
+test('a change to a named type is said once, with the rows that lead to it', () => {
+  const of = (theme) => ({
+    components: ['Button', 'Card'].map((name) => ({
+      name,
+      kind: 'component',
+      page: '',
+      props: [
+        { name: 'sx', type: 'Styles<Theme> | null' },
+        { name: 'onTheme', type: '(theme: Theme) => void' },
+      ],
+      types: [
+        { name: 'Styles', parameters: '<T>', definition: '{ theme?: T; nested?: Styles<T> }' },
+        { name: 'Theme', definition: theme },
+      ],
+    })),
+    tokens: [],
+    keyboard: [],
+  });
+  expect(compare(of('{ a?: 1; b?: 2 }'), of('{ b?: 2; a?: 1 }'))).toEqual([]);
+  expect(compare(of('{ a?: 1 }'), of('{ a?: 1; b?: 2 }'))).toMatchObject([{ isBreaking: false }]);
+  const [change, ...others] = compare(of('{ a?: 1; b?: 2 }'), of('{ a?: 1 }'));
+  expect([change.isBreaking, others]).toEqual([true, []]);
+  expect(changeLine(describeChange(change, wordsFor('en')))).toMatch(
+    /^- `Theme` \(Type in Button.onTheme, Button.sx and 2 more rows\): .* from `{ b\?: 2; … }` to `{ … }`/,
+  );
 });

@@ -3,6 +3,22 @@ import { added, compareComponents, compareDeprecation, removed } from './compare
 import { pairByName, pairKeyboards } from './pair-up.ts';
 import type { Documented, RecordedKeyboard, RecordedToken } from './record-model.ts';
 
+/** A type that is both given and got may be compatible one way only, and then it is breaking. */
+function onceForEachType(changes: Change[]): Change[] {
+  const groups = Map.groupBy(changes, (change) =>
+    change.subject.kind === 'type' && 'from' in change
+      ? [change.subject.name, change.from, change.to].join('\n')
+      : change,
+  );
+  return [...groups.values()].map((same) => {
+    const worst = same.find(({ isBreaking }) => isBreaking) ?? same[0]!;
+    if (worst.subject.kind !== 'type') return worst;
+    const all = same.flatMap(({ subject }) => (subject.kind === 'type' ? subject.users : []));
+    const users = [...new Map(all.map((user) => [JSON.stringify(user), user])).values()];
+    return { ...worst, subject: { ...worst.subject, users } };
+  });
+}
+
 function compareTokens(before: RecordedToken[], after: RecordedToken[]): Change[] {
   return pairByName(before, after).flatMap(([old, next]) => {
     const { name, page } = (next ?? old)!;
@@ -41,7 +57,7 @@ function compareKeyboards(before: RecordedKeyboard[], after: RecordedKeyboard[])
 /** The differences between two records, with those that break users' code first. */
 export const compare = (before: Documented, after: Documented): Change[] =>
   [
-    ...compareComponents(before.components, after.components),
+    ...onceForEachType(compareComponents(before.components, after.components)),
     ...compareTokens(before.tokens, after.tokens),
     ...compareKeyboards(before.keyboard, after.keyboard),
   ].toSorted((a, b) => Number(b.isBreaking) - Number(a.isBreaking));

@@ -34,6 +34,14 @@ const sentences = {
 function contextOf(subject: Subject, words: Words): string {
   if (subject.kind === 'component') return '';
   if (subject.kind === 'token') return sayMarkdown(words, 'token');
+  if (subject.kind === 'type') {
+    const rows = subject.users.map(({ component, name }) => plain(`${component}.${name}`));
+    const shown =
+      rows.length > 3
+        ? [...rows.slice(0, 2), sayMarkdown(words, 'moreRows', { count: rows.length - 2 })]
+        : rows;
+    return sayMarkdown(words, 'typeIn', { rows: shown });
+  }
   const name = plain(subject.component);
   if (subject.kind === 'key') return sayMarkdown(words, 'keyOf', { name });
   return sayMarkdown(words, `${nounsOf(subject.componentKind, subject.list)[0]}Of`, { name });

@@ -57,7 +57,13 @@ test(
     expect(readHistory(root).records).toMatchObject([before]);
     expect(compare(before, await movedWith((members) => members))).toEqual([]);
     const narrowed = compare(before, await movedWith((members) => members.slice(1)));
-    expect(narrowed.filter(({ what }) => what === 'narrowed')).toHaveLength(cases.length);
+    const broken = narrowed
+      .flatMap(({ subject }) => subject.users ?? [subject])
+      .map(({ component }) => component);
+    expect(new Set(broken).size).toBe(cases.length);
+    expect(narrowed.filter(({ isBreaking }) => isBreaking).length).toBeGreaterThanOrEqual(
+      cases.length,
+    );
   },
 );
 

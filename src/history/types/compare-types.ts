@@ -1,9 +1,9 @@
 import ts from '#typescript';
 import type { NamedType } from '../../api/api-model.ts';
 import { digester } from './digester.ts';
-import { alternativesOf, valueOf } from './flatten.ts';
-import { isSameShape, keepsWorking, type Flow } from './keeps-working.ts';
-import { parseShape, type Field, type Shape } from './parse-shape.ts';
+import { keepsWorking, type Flow } from './keeps-working.ts';
+import { parseShape } from './parse-shape.ts';
+import { whatDiffers } from './what-differs.ts';
 
 export interface TypeText {
   text: string;
@@ -17,63 +17,7 @@ export interface TypeChange {
   to: string;
 }
 
-type Texts = [from: string, to: string];
-
-const longestWhole = 60;
-
-const fieldText = ({ name, isOptional }: Field, value: string): string =>
-  `${name}${isOptional ? '?' : ''}: ${value}`;
-
-function fieldsThatDiffer(olds: Field[], nexts: Field[], depth: number): Texts {
-  const texts: [string[], string[]] = [[], []];
-  for (const name of new Set([...olds, ...nexts].map((field) => field.name))) {
-    const pair = [olds, nexts].map((fields) => fields.find((field) => field.name === name));
-    const [old, next] = pair;
-    const isSame = old && next && isSameShape(valueOf(old), valueOf(next));
-    if (isSame && old.isOptional === next.isOptional) continue;
-    const values = old && next && !isSame ? whatDiffers(old.shape, next.shape, depth + 1) : [];
-    pair.forEach(
-      (one, side) => one && texts[side]!.push(fieldText(one, values[side] ?? one.shape.text)),
-    );
-  }
-  return texts.map((fields) => `{ ${[...fields, '…'].join('; ')} }`) as Texts;
-}
-
-/** Two types as a reader can compare them: short ones whole, and of others only the part that differs. */
-function whatDiffers(old: Shape, next: Shape, depth = 0): Texts {
-  const whole: Texts = [old.text, next.text];
-  const isShort = whole.every((text) => text.length <= longestWhole);
-  if ((isShort && old.text !== next.text) || depth > 5) return whole;
-
-  const [olds, nexts] = [alternativesOf(old), alternativesOf(next)];
-  const gone = olds.filter((a) => !nexts.some((b) => isSameShape(a, b)));
-  const added = nexts.filter((b) => !olds.some((a) => isSameShape(a, b)));
-  const rest = gone.length < olds.length ? ['…'] : [];
-  const join = (texts: string[]): string => [...texts, ...rest].join(' | ') || 'never';
-  if (gone.length === 1 && added.length === 1)
-    return partsThatDiffer(gone[0]!, added[0]!, depth).map((text) => join([text])) as Texts;
-  const all = [olds, nexts].map((shapes) => shapes.map(({ text }) => text).join(' | '));
-  if (all.every((text) => text.length <= longestWhole)) return all as Texts;
-  return [gone, added].map((shapes) => join(shapes.map(({ text }) => text))) as Texts;
-}
-
-function partsThatDiffer(old: Shape, next: Shape, depth: number): Texts {
-  if (old.kind === 'object' && next.kind === 'object')
-    return fieldsThatDiffer(old.fields, next.fields, depth);
-  const partsOf = (shape: Shape): Shape[] => [
-    ...('members' in shape ? shape.members : 'parts' in shape ? shape.parts : []),
-    ...('fields' in shape ? shape.fields.map((field) => field.shape) : []),
-    ...('result' in shape ? [shape.result] : []),
-  ];
-  const [olds, nexts] = [partsOf(old), partsOf(next)];
-  const at = olds.findIndex((part, index) => nexts[index] && !isSameShape(part, nexts[index]));
-  if (old.text !== next.text || at < 0) return [old.text, next.text];
-  // They are written alike, so a type that they name has changed.
-  const part = olds[at]!.text;
-  return whatDiffers(olds[at]!, nexts[at]!, depth + 1).map((text) =>
-    old.text.replace(part, () => (text.includes(' | ') ? `(${text})` : text)),
-  ) as Texts;
-}
+const shortened = (text: string): string => (text.length > 240 ? `${text.slice(0, 200)}…` : text);
 
 /** Most rows of a library have the same few types. */
 const compared = new Map<string, TypeChange | undefined>();
@@ -95,7 +39,7 @@ function compareShapes(before: TypeText, after: TypeText, flow: Flow): TypeChang
   const [old, next] = [parseShape(before.text, before.types), parseShape(after.text, after.types)];
   const [keeps, isKeptBy] = [keepsWorking(old, next, flow), keepsWorking(next, old, flow)];
   if (keeps && isKeptBy) return undefined;
-  const [from, to] = whatDiffers(old, next);
+  const [from, to] = whatDiffers(old, next).map(shortened) as [string, string];
   const isComparable = flow === 'given' && (keeps || isKeptBy);
   const what = !isComparable ? 'retyped' : keeps ? 'widened' : 'narrowed';
   return { what, isBreaking: !keeps, from, to };

@@ -6,7 +6,7 @@ import { idOf, named, type Field, type Shape } from './parse-shape.ts';
 /** Whether users give values of a type, as with a prop, or get them, as with an event. */
 export type Flow = 'given' | 'got';
 
-const opposite = (flow: Flow): Flow => (flow === 'given' ? 'got' : 'given');
+export const opposite = (flow: Flow): Flow => (flow === 'given' ? 'got' : 'given');
 
 const nameOf = (shape: Shape): string =>
   shape.kind === 'literal' ? shape.base : shape.kind === 'named' ? shape.name : shape.kind;

@@ -21,9 +21,9 @@ export type Shape = {
   | { kind: 'function'; fields: Field[]; result: Shape }
   | { kind: 'literal'; base: string; value: string }
   /** A keyword, another's type such as `ReactNode`, or syntax that is compared only part by part. */
-  | { kind: 'named' | 'syntax'; name: string; parts: Shape[] }
+  | { kind: 'named' | 'syntax'; name: string; parts: Shape[]; reference?: string }
   /** One of the library's types. It is opened late, as it may refer to itself. */
-  | { kind: 'alias'; name: string; open(): Shape }
+  | { kind: 'alias'; name: string; parts: Shape[]; open(): Shape }
 );
 
 interface Scope {
@@ -34,6 +34,12 @@ interface Scope {
 }
 
 export const idOf = ({ digest, text }: Shape): string => digest?.() ?? text;
+
+export const partsOf = (shape: Shape): Shape[] => [
+  ...('members' in shape ? shape.members : 'parts' in shape ? shape.parts : []),
+  ...('fields' in shape ? shape.fields.map((field) => field.shape) : []),
+  ...('result' in shape ? [shape.result] : []),
+];
 
 export const named = (name: string, parts: Shape[] = [], text = name): Shape => ({
   kind: 'named',
@@ -80,9 +86,15 @@ function referenceTo(node: ts.TypeReferenceNode, scope: Scope): Shape {
   const type = scope.types.get(name);
   if (scope.bound.has(name)) return scope.bound.get(name)!;
   // `React.ReactNode` and `ReactNode` differ only in how they were imported.
-  if (!type) return named(name.replace(/.*\./, ''), parts, text);
+  if (!type) return { kind: 'named', name: name.replace(/.*\./, ''), reference: name, parts, text };
   let opened: Shape | undefined;
-  return { kind: 'alias', name, text, open: () => (opened ??= openAlias(type, parts, scope)) };
+  return {
+    kind: 'alias',
+    name,
+    parts,
+    text,
+    open: () => (opened ??= openAlias(type, parts, scope)),
+  };
 }
 
 function functionOf(node: ts.SignatureDeclarationBase, outer: Scope): Shape {

@@ -2,7 +2,7 @@ import { AuthorError, throwFaults } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
-import type { Change, Subject } from '../../history/change-model.ts';
+import type { Change } from '../../history/change-model.ts';
 import { changeLine, describeChange, type DescribedChange } from '../../history/describe-change.ts';
 import type { ApiRecord } from '../../history/record-model.ts';
 import { plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
@@ -27,6 +27,11 @@ export interface ShownChanges {
   noteHtml: string;
 }
 
+interface Owner {
+  page: string;
+  component?: string;
+}
+
 const tables = ['PropTable', 'TokenTable', 'KeyboardTable'];
 
 function rejectUnknownName(name: string, records: ApiRecord[], page: Page): void {
@@ -45,13 +50,11 @@ const namesOn = ({ source }: Page): string[] =>
   );
 
 /** A component's parts, such as `Tabs.List`, come with it. */
-function scopeOf({ name, all }: Attributes, page: Page): (subject: Subject) => boolean {
-  const componentOf = (subject: Subject): string =>
-    'component' in subject ? subject.component : '';
-  if (name !== undefined) return (subject) => `${componentOf(subject)}.`.startsWith(`${name}.`);
+function scopeOf({ name, all }: Attributes, page: Page): (owner: Owner) => boolean {
+  if (name !== undefined) return ({ component = '' }) => `${component}.`.startsWith(`${name}.`);
   if (all || !page.source!.tags.some((tag) => tables.includes(tag.name))) return () => true;
   const names = namesOn(page);
-  return (subject) => subject.page === page.path || names.includes(componentOf(subject));
+  return (owner) => owner.page === page.path || names.includes(owner.component ?? '');
 }
 
 const compared = new WeakMap<ApiRecord, Change[]>();
@@ -88,7 +91,7 @@ export const changes: Tag<Attributes, ShownChanges> = {
     const releases: ShownChanges['releases'] = [];
     for (const [at, record] of records.slice(1).entries()) {
       const shown = (await changesIn(record, records[at]!)).filter(({ subject }) =>
-        isShown(subject),
+        (subject.kind === 'type' ? subject.users : [subject]).some(isShown),
       );
       if (shown.length > 0)
         releases.unshift({

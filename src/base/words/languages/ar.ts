@@ -189,6 +189,8 @@ export const ar: Translation = {
   changeColumn: 'التغيير',
   breaking: 'غير متوافق',
   keyOf: 'مفتاح في {name}',
+  typeIn: 'نوع في {rows}',
+  moreRows: 'صفوف أخرى ({count})',
   noReleases: 'لم يُسجَّل أي إصدار بعد.',
   noChanges: 'لم تصدر أي تغييرات منذ {version}.',
   changeAdded: 'أُضيف.',

@@ -187,6 +187,8 @@ export const de: Translation = {
   changeColumn: 'Änderung',
   breaking: 'Inkompatibel',
   keyOf: 'Taste von {name}',
+  typeIn: 'Typ in {rows}',
+  moreRows: { one: '{count} weiteren Zeile', other: '{count} weiteren Zeilen' },
   noReleases: 'Es wurde noch keine Version aufgezeichnet.',
   noChanges: 'Seit {version} wurden keine Änderungen veröffentlicht.',
   changeAdded: 'Hinzugefügt.',

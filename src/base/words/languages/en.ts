@@ -185,6 +185,8 @@ export const en = {
   changeColumn: 'Change',
   breaking: 'Breaking',
   keyOf: 'Key of {name}',
+  typeIn: 'Type in {rows}',
+  moreRows: { one: '{count} more row', other: '{count} more rows' },
   noReleases: 'No release has been recorded yet.',
   noChanges: 'No changes have been released since {version}.',
   changeAdded: 'Added.',

@@ -184,6 +184,8 @@ export const es: Translation = {
   changeColumn: 'Cambio',
   breaking: 'Incompatible',
   keyOf: 'Tecla de {name}',
+  typeIn: 'Tipo usado en {rows}',
+  moreRows: { one: '{count} fila más', other: '{count} filas más' },
   noReleases: 'Aún no se ha registrado ninguna versión.',
   noChanges: 'No se han publicado cambios desde {version}.',
   changeAdded: 'Se añadió.',

@@ -186,6 +186,8 @@ export const fr: Translation = {
   changeColumn: 'Changement',
   breaking: 'Incompatible',
   keyOf: 'Touche de {name}',
+  typeIn: 'Type utilisé dans {rows}',
+  moreRows: { one: '{count} autre ligne', other: '{count} autres lignes' },
   noReleases: 'Aucune version n’a encore été enregistrée.',
   noChanges: 'Aucun changement n’a été publié depuis {version}.',
   changeAdded: 'Ajout.',

@@ -183,6 +183,8 @@ export const ja: Translation = {
   changeColumn: '変更内容',
   breaking: '破壊的変更',
   keyOf: '{name} のキー',
+  typeIn: '{rows} で使われる型',
+  moreRows: 'ほか {count} 行',
   noReleases: '記録されたリリースはまだありません。',
   noChanges: '{version} 以降にリリースされた変更はありません。',
   changeAdded: '追加されました。',

@@ -180,6 +180,8 @@ export const zhHans: Translation = {
   changeColumn: '变更',
   breaking: '破坏性变更',
   keyOf: '{name} 的按键',
+  typeIn: '{rows}中的类型',
+  moreRows: '另外 {count} 行',
   noReleases: '尚未记录任何版本。',
   noChanges: '自 {version} 以来没有发布变更。',
   changeAdded: '已新增。',

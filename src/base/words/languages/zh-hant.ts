@@ -180,6 +180,8 @@ export const zhHant: Translation = {
   changeColumn: '變更',
   breaking: '破壞性變更',
   keyOf: '{name} 的按鍵',
+  typeIn: '{rows}中的型別',
+  moreRows: '另外 {count} 列',
   noReleases: '尚未記錄任何版本。',
   noChanges: '自 {version} 以來沒有發布變更。',
   changeAdded: '已新增。',
