@@ -52,8 +52,7 @@ function fromTemplate(template: HTMLTemplateElement, id = ''): HTMLElement {
  * @attr data-popover-adrift {@internal}
  *
  * @fires popover-change - Fires on the trigger after the popover has opened or closed for any
- *   reason, in both HTML and React. The event bubbles, and `detail.expanded` is true if the popover
- *   is now open.
+ *   reason, in both HTML and React. It bubbles, and `expanded` is true if the popover is now open.
  */
 export function popover(trigger: HTMLElement, options: PopoverOptions = {}): PopoverInstance {
   const instance = startOnce('popover', trigger, () => {

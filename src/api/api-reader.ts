@@ -1,4 +1,5 @@
 import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
+import type { Drift } from './drift-model.ts';
 
 export interface ReaderSite {
   root: string;
@@ -27,6 +28,8 @@ export interface OpenReader {
   complete?(api: Api): Api;
   /** The components that a module exports, for `vitrine discover`. */
   components?(request: ModuleRequest): ListedComponent[];
+  /** Where comments, which nothing else checks, disagree with the code. */
+  drift?(requests: ApiRequest[]): Drift[];
   /** The site's own files that it has read. The dev server reloads when one changes. */
   files(): string[];
 }

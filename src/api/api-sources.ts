@@ -3,6 +3,7 @@ import { FollowedFiles } from '../base/files/followed-files.ts';
 import { componentAliases } from '../base/modules/library-entries.ts';
 import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
 import type { ApiReader, OpenReader } from './api-reader.ts';
+import type { Drift } from './drift-model.ts';
 
 /** Hands each request to its reader, and keeps readers open, as they are slow to start. */
 export class ApiSources {
@@ -34,6 +35,15 @@ export class ApiSources {
   /** The components that a module exports. */
   async components(request: ModuleRequest): Promise<ListedComponent[]> {
     return (await this.#open(this.#readerOf(request))).components?.(request) ?? [];
+  }
+
+  /** Where comments disagree with the code. Pass all of a site's tables at once. */
+  async drift(requests: ApiRequest[]): Promise<Drift[]> {
+    const found: Drift[] = [];
+    for (const [reader, own] of Map.groupBy(requests, (request) => this.#readerOf(request))) {
+      found.push(...((await this.#open(reader)).drift?.(own) ?? []));
+    }
+    return found;
   }
 
   files(): string[] {

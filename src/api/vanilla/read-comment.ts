@@ -56,7 +56,7 @@ function rejectNearMiss(tag: string, text: string, place: Place): void {
   const meant = namesCssClass ? 'cssclass' : [...listsByTag.keys()].find(isNear);
   if (!meant) return;
   throw new AuthorError(
-    `@${tag} does not document a ${nouns[listsByTag.get(meant)!]}.`.replace(/ a(?= [ae])/, ' an'),
+    `The tag @${tag} documents no ${nouns[listsByTag.get(meant)!]}.`,
     `Write @${meant}.`,
     place,
   );

@@ -31,6 +31,10 @@ const classesAround = (node: Node | undefined): string[] =>
       ]
     : [];
 
+/** A class is documented once, but two components may each have an attribute such as `disabled`. */
+const keyIn = (node: Node | undefined, list: Entry['list'], name: string): string =>
+  `${keyOf(list, name)} ${list === 'attributes' ? classesAround(node).at(-1) : ''}`;
+
 /** A comment that a blank line follows is a heading, and one that ends a line is about that line. */
 function describedBy(comment: Comment): ChildNode | undefined {
   const [before, after] = [comment.prev(), comment.next()];
@@ -41,7 +45,7 @@ function describedBy(comment: Comment): ChildNode | undefined {
 /** What a rule adds to the names that are documented so far. */
 function subjectsOfRule(rule: Rule, known: Set<string>, place: Place): Subject[] {
   for (const list of ['classes', 'attributes'] as const) {
-    const fresh = namesOf(rule, list).filter((name) => !known.has(keyOf(list, name)));
+    const fresh = namesOf(rule, list).filter((name) => !known.has(keyIn(rule, list, name)));
     const isAmbiguous = rule.selectors.some(
       (selector) =>
         namesOf({ selector } as Rule, list).filter((one) => fresh.includes(one)).length > 1,
@@ -62,8 +66,32 @@ function subjectsOf(node: ChildNode | undefined, known: Set<string>, place: Plac
   if (node?.type === 'rule') return subjectsOfRule(node, known, place);
   if (node?.type !== 'decl' || !node.prop.startsWith('--')) return [];
   const defaultValue = node.value.replace(/\s+/g, ' ').trim();
-  const isKnown = known.has(keyOf('cssVariables', node.prop));
+  const isKnown = known.has(keyIn(node, 'cssVariables', node.prop));
   return isKnown ? [] : [{ list: 'cssVariables', name: node.prop, defaultValue }];
+}
+
+function readStyleComment(comment: Comment, place: Place, known: Set<string>): StyleComment {
+  const {
+    isHidden,
+    entries: tagged,
+    description,
+    deprecated,
+  } = readComment(comment.toString(), place);
+  const node = describedBy(comment);
+  for (const { list, member } of tagged) known.add(keyIn(node, list, member.name));
+  const isAboutNode = description || isHidden || deprecated !== undefined;
+  const own = (isAboutNode ? subjectsOf(node, known, place) : []).map(({ list, ...subject }) => {
+    known.add(keyIn(node, list, subject.name));
+    const member = { ...subject, type: '', required: false, description };
+    return { list, member, isInternal: false, place };
+  });
+  // The comment's own `@deprecated` or `@internal` holds for all that it documents.
+  const entries = [...own, ...tagged].map((entry) => ({
+    ...entry,
+    member: { ...(deprecated !== undefined && { deprecated }), ...entry.member },
+    isInternal: isHidden || entry.isInternal,
+  }));
+  return { description, entries, context: classesAround(node ?? comment.parent) };
 }
 
 /** Every doc comment, with its tags and with what it documents by standing before it. */
@@ -73,32 +101,8 @@ export function readStyleComments(sheets: Stylesheet[]): StyleComment[] {
   // An imported stylesheet is the earlier one, as it is in the cascade.
   for (const { name: file, root } of [...sheets.slice(1), ...sheets.slice(0, 1)]) {
     root.walkComments((comment) => {
-      const text = comment.toString();
-      if (!/^\/\*\*(?![*/])/.test(text)) return;
-      const place = { file, line: comment.source?.start?.line };
-      const { isHidden, entries, description, deprecated } = readComment(text, place);
-      const remember = (): void =>
-        entries.forEach((one) => known.add(keyOf(one.list, one.member.name)));
-      remember();
-      const node = describedBy(comment);
-      const isAboutNode = description || isHidden || deprecated !== undefined;
-      const own = (isAboutNode ? subjectsOf(node, known, place) : []).map(
-        ({ list, ...subject }) => ({
-          list,
-          member: {
-            ...subject,
-            type: '',
-            required: false,
-            description,
-            ...(deprecated !== undefined && { deprecated }),
-          },
-          isInternal: isHidden,
-          place,
-        }),
-      );
-      entries.unshift(...own);
-      remember();
-      comments.push({ description, entries, context: classesAround(node ?? comment.parent) });
+      if (!/^\/\*\*(?![*/])/.test(comment.toString())) return;
+      comments.push(readStyleComment(comment, { file, line: comment.source?.start?.line }, known));
     });
   }
   return comments;

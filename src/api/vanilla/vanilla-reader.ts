@@ -1,12 +1,14 @@
-import { AuthorError } from '../../base/errors/author-error.ts';
+import { AuthorError, collectFault } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import { isStylesheet } from '../../base/modules/local-imports.ts';
 import type { Api, ApiRequest, Member } from '../api-model.ts';
 import type { OpenReader, ReaderSite } from '../api-reader.ts';
+import type { Drift } from '../drift-model.ts';
+import { findDrift } from './drift/find-drift.ts';
 import type { Docs } from './entry.ts';
 import { readMethods } from './methods.ts';
 import { readOptions } from './options.ts';
-import { chosenLists, listsByWord, type ListWord } from './shown-lists.ts';
+import { chosenLists, listsByWord, type ListWord } from '../shown-lists.ts';
 import { readStylesheetDocs } from './stylesheet-docs.ts';
 import { readStylesheets } from './stylesheets.ts';
 import { VanillaSources, type Script } from './vanilla-sources.ts';
@@ -29,6 +31,12 @@ function rowsOf(word: ListWord, { entries }: Docs, script: Script | undefined): 
   return entries
     .filter(({ list, isInternal }) => list === listsByWord[word] && !isInternal)
     .map(({ member }) => member);
+}
+
+/** A malformed tag stops only the tables that tags make, as it may be in somebody else's code. */
+function docsFor(words: ListWord[], { readDocs }: Script): Docs {
+  if (words.some((word) => word !== 'options' && word !== 'methods')) return readDocs();
+  return collectFault([], readDocs) ?? { description: '', entries: [] };
 }
 
 function omittedNames(omit: string | undefined, rows: Member[]): string[] {
@@ -60,8 +68,8 @@ export class VanillaReader implements OpenReader {
     const { from, name, show, omit } = request;
     const chosen = chosenLists(show);
     const script = isStylesheet(from) ? undefined : this.#sources.script(request);
-    const docs = script?.docs ?? this.#readStylesheet(request);
     const words = chosen ?? (Object.keys(listsByWord) as ListWord[]);
+    const docs = script ? docsFor(words, script) : this.#readStylesheet(request);
     const tables = words.map((word) => ({ word, rows: rowsOf(word, docs, script) }));
     const empty = tables.filter(({ rows }) => rows.length === 0).map(({ word }) => word);
     if (empty.length > 0 && (chosen || empty.length === words.length)) {
@@ -86,6 +94,10 @@ export class VanillaReader implements OpenReader {
       api[listsByWord[word]] = rows.filter((row) => !omitted.includes(row.name));
     }
     return api;
+  }
+
+  drift(requests: ApiRequest[]): Drift[] {
+    return findDrift(requests, this.#sources, this.#site);
   }
 
   files(): string[] {

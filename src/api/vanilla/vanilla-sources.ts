@@ -1,4 +1,5 @@
 import type ts from '#typescript';
+import { AuthorError } from '../../base/errors/author-error.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { isScript, localImports } from '../../base/modules/local-imports.ts';
 import type { ApiRequest, ModuleRequest } from '../api-model.ts';
@@ -15,7 +16,7 @@ export interface Script {
   file: ts.SourceFile;
   symbol: ts.Symbol;
   implementation: Implementation;
-  docs: Docs;
+  readDocs(): Docs;
 }
 
 const isPublishedScript = (file: string): boolean => /\/node_modules\/.*\.[cm]?jsx?$/.test(file);
@@ -26,7 +27,7 @@ export class VanillaSources {
   readonly #root: string;
   readonly #included = new Set<string>();
 
-  constructor({ root, aliases }: Omit<ReaderSite, 'follow'>) {
+  constructor({ root, aliases }: ReaderSite) {
     this.#root = root;
     this.program = new SourceProgram(root, aliases);
   }
@@ -49,12 +50,18 @@ export class VanillaSources {
   }
 
   script(request: ApiRequest): Script {
+    if (request.name.includes('-')) {
+      throw new AuthorError(
+        `"${request.name}" is not the name of an export, which \`show\` needs.`,
+        'Name a class or a function. For a custom element, leave `show` out.',
+      );
+    }
     const { checker, file } = this.open(request);
     const symbol = findExport(checker, file, request);
     for (const node of symbol.declarations ?? [])
       this.program.rejectBrokenSyntax(node.getSourceFile());
     const implementation = findImplementation(checker, symbol);
-    const docs = readScriptDocs(checker, implementation.symbols, this.#root);
-    return { checker, file, symbol, implementation, docs };
+    const readDocs = (): Docs => readScriptDocs(checker, implementation.symbols, this.#root);
+    return { checker, file, symbol, implementation, readDocs };
   }
 }

@@ -82,7 +82,8 @@ export function headingsPlugin(
         const link: Element = {
           type: 'element',
           tagName: 'a',
-          properties: { href: `#${id}`, className: ['vt-heading-link'] },
+          // With `href` last, the link repeats the outline's, and the page compresses better.
+          properties: { className: ['vt-heading-link'], href: `#${id}` },
           children,
         };
         return {

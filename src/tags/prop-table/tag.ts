@@ -1,4 +1,4 @@
-import { mayShareRows } from '../../api/vanilla/shown-lists.ts';
+import { mayShareRows } from '../../api/shown-lists.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
@@ -72,7 +72,7 @@ export const propTable: Tag<
     // Two tables of one name, from two packages, must not share ids.
     const position = page
       .source!.tags.filter((tag) => tag.name === 'PropTable' && tag.attributes.name === name)
-      .filter((tag) => mayShareRows(tag.attributes.show, show))
+      .filter((tag) => mayShareRows(tag.attributes, { from, show }))
       .findIndex((tag) => tag.line === line);
     const sections = sectionsOf(api, position > 0 ? `${name}-${position + 1}` : name, words);
     const note = noteOn(words, api, sections.length > 0);

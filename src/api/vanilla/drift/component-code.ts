@@ -42,10 +42,10 @@ export function readComponent(
     const { entries } = readStylesheetDocs(sheets, request);
     return { name, home, entry: home, entries, options: [] };
   }
-  const { checker, file, symbol, implementation, docs } = sources.script(request);
+  const { checker, file, symbol, implementation, readDocs } = sources.script(request);
   const home = (implementation.code ?? symbol.declarations?.[0] ?? file).getSourceFile().fileName;
   const options = readOptions(checker, symbol, implementation).map((option) => option.name);
-  return { name, home, entry: file.fileName, entries: docs.entries, options };
+  return { name, home, entry: file.fileName, entries: readDocs().entries, options };
 }
 
 const stemOf = (file: string): string => file.replace(/\.\w+$/, '');

@@ -1,27 +1,14 @@
-import type { Place } from '../../../base/errors/author-error.ts';
+import type { Whereabouts } from '../../../base/modules/find-file.ts';
 import type { ApiRequest } from '../../api-model.ts';
-import type { ReaderSite } from '../../api-reader.ts';
+import type { Drift } from '../../drift-model.ts';
 import { keyOf, nouns, type Entry, type TaggedList } from '../entry.ts';
 import { readStyleComments } from '../stylesheet-docs.ts';
-import { VanillaSources } from '../vanilla-sources.ts';
+import type { VanillaSources } from '../vanilla-sources.ts';
 import { codeOf, readComponent, type Code, type Component } from './component-code.ts';
 import { isVague, kebabCase, mayBeSame, type NameUse } from './name-use.ts';
 import { usesInScripts } from './script-uses.ts';
 import { isStandard } from './standard-names.ts';
 import { usesInStylesheet } from './stylesheet-uses.ts';
-
-/** A name that a component's code has and its comments lack, or the reverse. */
-export interface Drift {
-  component: string;
-  kind: 'undocumented' | 'unused';
-  list: TaggedList;
-  name: string;
-  /** HTML, ARIA or the DOM defines it, so it may well need no row, or no code. */
-  isStandard: boolean;
-  place: Place;
-  problem: string;
-  remedy: string;
-}
 
 const tags: Record<TaggedList, string> = {
   classes: '@cssclass',
@@ -91,8 +78,12 @@ function unused(component: Component, uses: NameUse[]): Drift[] {
  * Pass all of a site's components together, as one may use what another documents. A component
  * with no tags is passed over, and so is one that is installed or has only type declarations.
  */
-export function findDrift(requests: ApiRequest[], site: Omit<ReaderSite, 'follow'>): Drift[] {
-  const sources = new VanillaSources(site);
+export function findDrift(
+  requests: ApiRequest[],
+  sources: VanillaSources,
+  site: Whereabouts,
+): Drift[] {
+  for (const request of requests) sources.program.include(request);
   const read = requests.map((request) => readComponent(request, sources, site));
   const components = [...new Map(read.map((one) => [`${one.home} ${one.name}`, one])).values()];
   const compared = components

@@ -147,6 +147,8 @@ export function usesInScripts(
 
   for (const file of files) walk(file, visit);
   // Such a name that could not be followed to its use is almost surely read.
-  for (const value of dataNames) if (!explained.has(value.node)) add('attributes', value, true);
+  for (const { text, node } of dataNames.filter(({ node }) => !explained.has(node))) {
+    add('attributes', { text: text.replace(/-$/, `-${UNKNOWN}`), node }, true);
+  }
   return uses;
 }

@@ -1,5 +1,6 @@
-import { AuthorError } from '../../base/errors/author-error.ts';
-import { suggest } from '../../base/errors/suggest.ts';
+import { AuthorError } from '../base/errors/author-error.ts';
+import { suggest } from '../base/errors/suggest.ts';
+import { isStylesheet } from '../base/modules/local-imports.ts';
 
 /** The words of `show`, with the list of an `Api` that each stands for. */
 export const listsByWord = {
@@ -28,8 +29,12 @@ export function chosenLists(show = 'all'): ListWord[] | undefined {
   return words.includes('all') ? undefined : (words as ListWord[]);
 }
 
+type Attributes = { from?: unknown; show?: unknown };
+
 /** Whether two tags of one name may have rows in common, whose ids must then differ. */
-export function mayShareRows(...shows: [unknown, unknown]): boolean {
-  const [first, second] = shows.map((show) => wordsIn(show ?? 'options')) as [string[], string[]];
+export function mayShareRows(one: Attributes, other: Attributes): boolean {
+  const shownBy = ({ from, show }: Attributes): string[] =>
+    wordsIn(show ?? (isStylesheet(String(from)) ? 'all' : 'options'));
+  const [first, second] = [shownBy(one), shownBy(other)];
   return [...first, ...second].includes('all') || first.some((word) => second.includes(word));
 }
