@@ -10,7 +10,8 @@ export class Disclosure {
   /** @param {HTMLElement} element */
   constructor(element) {
     this.#element = element;
-    this.toggle(element.dataset.start === 'open' || element.hasAttribute('data-open'));
+    const { start, open } = element.dataset;
+    this.toggle(start === 'open' || open !== undefined);
   }
 
   /**

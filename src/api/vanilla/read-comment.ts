@@ -28,7 +28,7 @@ interface Block {
 const listOf = (tag: string): TaggedList | undefined => listsByTag.get(tag.toLowerCase());
 
 const withoutMargin = (text: string): string =>
-  text.replace(/\n[ \t]*(\*(?!\S)|\*(?=@))? ?/g, '\n');
+  text.replace(/[ \t]*\n[ \t]*(\*(?!\S)|\*(?=@))? ?/g, '\n');
 
 /** A tag after an entry belongs to it if it is on one of its lines, or is indented further. */
 function blocksOf(comment: string): Block[] {

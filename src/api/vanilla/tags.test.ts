@@ -27,7 +27,7 @@ describe('a tag', () => {
   });
 
   it('may run over several lines, or share one with the delimiters', () => {
-    expect(members("@attr {'a' |", "  'b'} x - One", '  two.')).toMatchObject([
+    expect(members("@attr {'a' |", "  'b'} x - One  ", '  two.')).toMatchObject([
       { type: "'a' | 'b'", description: 'One\ntwo.' },
     ]);
     const { entries } = readComment('/** @attr x - One. **/', { file: 'a.js' });
