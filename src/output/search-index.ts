@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { Element } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import * as pagefind from 'pagefind';
 import { globSync } from 'tinyglobby';
@@ -22,10 +23,15 @@ function rejectErrors<Response extends { errors: string[] }>(response: Response)
 
 /** Each row of a reference table is a result of its own, so that a prop's name leads to its row. */
 function rowRecords(url: string, html: string, language: string): pagefind.CustomRecord[] {
-  if (!html.includes('data-search-term')) return [];
+  if (!html.includes('data-search-')) return [];
   const { children } = parseDocument(html);
-  return DomUtils.findAll((node) => 'data-search-term' in node.attribs, children).map((row) => {
-    const { id, 'data-search-term': title = '', 'data-search-context': section = '' } = row.attribs;
+  const isResult = ({ name, attribs }: Element): boolean =>
+    'data-search-term' in attribs || (name === 'tr' && 'data-search-context' in attribs);
+  return DomUtils.findAll(isResult, children).map((row) => {
+    const { id, 'data-search-term': term, 'data-search-context': section = '' } = row.attribs;
+    // A row's name is in its first link, so it need not be sent to readers a second time.
+    const title =
+      term ?? DomUtils.textContent(DomUtils.getElementsByTagName('a', row, true, 1)).trim();
     const excerpt = DomUtils.findOne((node) => 'data-search-excerpt' in node.attribs, [row]);
     const summary = excerpt ? DomUtils.textContent(excerpt).trim() : '';
     return {
