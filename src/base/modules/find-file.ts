@@ -2,28 +2,21 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { targetsOf, type Targets } from '../../base/modules/package-targets.ts';
+import {
+  aliasedPaths,
+  bundlerAliased,
+  plainImports,
+  type BundlerImports,
+} from '../../base/modules/path-aliases.ts';
 
 export interface Whereabouts {
   root: string;
   aliases: Record<string, string>;
+  imports?: BundlerImports | undefined;
 }
-
-type Exports = string | null | undefined | { [key: string]: Exports };
 
 /** Node's own resolver does not know the `style` condition. */
-function exported(entry: Exports, subpath: string): string[] {
-  if (!entry) return [];
-  if (typeof entry === 'string') return subpath === '.' ? [entry] : [];
-  return Object.entries(entry).flatMap(([key, target]) => {
-    if (!key.startsWith('.')) return exported(target, subpath);
-    const [start = '', end] = key.split('*');
-    if (end === undefined) return key === subpath ? exported(target, '.') : [];
-    if (!subpath.startsWith(start) || !subpath.endsWith(end)) return [];
-    const middle = subpath.slice(start.length, subpath.length - end.length);
-    return exported(target, '.').map((file) => file.replaceAll('*', middle));
-  });
-}
-
 function inPackages(request: string, folder: string, extension: string): string[] {
   const [, name, rest = ''] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(request) ?? [];
   if (!name) return [];
@@ -33,9 +26,9 @@ function inPackages(request: string, folder: string, extension: string): string[
       ? []
       : inPackages(request, path.dirname(folder), extension);
   }
-  const manifest = JSON.parse(readText(`${home}/package.json`)) as Record<string, Exports>;
+  const manifest = JSON.parse(readText(`${home}/package.json`)) as Record<string, Targets>;
   const plain = rest ? [rest, rest + extension] : [manifest.style, manifest.main, 'index.css'];
-  return [...exported(manifest.exports, `.${rest}`), ...plain].flatMap((file) =>
+  return [...targetsOf(manifest.exports, `.${rest}`), ...plain].flatMap((file) =>
     typeof file === 'string' && file.endsWith(extension) ? [path.join(home, file)] : [],
   );
 }
@@ -44,7 +37,7 @@ function inPackages(request: string, folder: string, extension: string): string[
 export function findFile(
   request: string,
   importer: string,
-  { root, aliases }: Whereabouts,
+  { root, aliases, imports = plainImports }: Whereabouts,
   extension = '.css',
 ): string | undefined {
   const folder = path.dirname(importer);
@@ -52,6 +45,9 @@ export function findFile(
     ...(Object.hasOwn(aliases, request) ? [aliases[request]!] : []),
     ...[folder, root].flatMap((base) =>
       ['', extension].map((end) => path.join(base, request + end)),
+    ),
+    ...[...bundlerAliased(request, imports, root), ...aliasedPaths(request, importer)].flatMap(
+      (one) => (path.isAbsolute(one) ? [one, one + extension] : inPackages(one, root, extension)),
     ),
     ...[folder, root].flatMap((base) => inPackages(request, base, extension)),
   ].find(isFile);

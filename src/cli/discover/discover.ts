@@ -6,6 +6,7 @@ import { apiReaders } from '../../api/readers.ts';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import { writeFiles } from '../../base/files/write-files.ts';
+import { bundlerImportsOf, loadProjectConfig } from '../../base/modules/project-config.ts';
 import { parseOptions } from '../../base/options/parse-options.ts';
 import { settingsOf, type Settings } from '../../base/options/settings.ts';
 import { frameworks } from '../../frameworks/frameworks.ts';
@@ -13,6 +14,7 @@ import { lettersOf, slugify } from '../../pages/page-address.ts';
 import { readPage } from '../../pages/read-page.ts';
 import { tagRulesOf } from '../../site/seams.ts';
 import { tags } from '../../tags/tags.ts';
+import { count } from '../count.ts';
 import { findSite } from '../scaffold/find-site.ts';
 import { findComponents, type Search } from './find-components.ts';
 import type { Family } from './found-component.ts';
@@ -72,13 +74,15 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
   const options = { ...parseOptions({ title: 'Any' }, root), content: site.content };
   const settings = settingsOf({ options, root, base: '/', isDev: false });
   const { content } = settings;
-  const api = new ApiSources(apiReaders, root);
+  const notes: string[] = [];
+  const project = await loadProjectConfig(root, false, (note) => notes.push(note));
+  const api = new ApiSources(apiReaders, root, bundlerImportsOf(project));
   const search: Search = {
     root,
     api,
     frameworks,
     importer: `${content}/components/a/index.mdx`,
-    notes: [],
+    notes,
   };
   const asked = sources.map((one) =>
     existsSync(path.resolve(cwd, one))
@@ -117,8 +121,6 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
     created.push(`Created ${relativePath(cwd, folder)}/index.mdx`);
   }
 
-  const count = (number: number, noun: string): string =>
-    `${number} ${noun}${number === 1 ? '' : 's'}`;
   return [
     ...created,
     ...search.notes,
