@@ -28,7 +28,7 @@ interface Block {
 const listOf = (tag: string): TaggedList | undefined => listsByTag.get(tag.toLowerCase());
 
 const withoutMargin = (text: string): string =>
-  text.replace(/\n[ \t]*(\*(?!\S)|\*(?=@))? ?/g, '\n');
+  text.replace(/[ \t]*\n[ \t]*(\*(?!\S)|\*(?=@))? ?/g, '\n');
 
 /** A tag after an entry belongs to it if it is on one of its lines, or is indented further. */
 function blocksOf(comment: string): Block[] {
@@ -56,7 +56,7 @@ function rejectNearMiss(tag: string, text: string, place: Place): void {
   const meant = namesCssClass ? 'cssclass' : [...listsByTag.keys()].find(isNear);
   if (!meant) return;
   throw new AuthorError(
-    `@${tag} does not document a ${nouns[listsByTag.get(meant)!]}.`.replace(/ a(?= [ae])/, ' an'),
+    `The tag @${tag} documents no ${nouns[listsByTag.get(meant)!]}.`,
     `Write @${meant}.`,
     place,
   );

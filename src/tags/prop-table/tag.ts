@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Api } from '../../api/api-model.ts';
-import { mayShareRows } from '../../api/vanilla/shown-lists.ts';
+import { mayShareRows } from '../../api/shown-lists.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import { recordApi } from '../../history/record-api.ts';
@@ -85,7 +85,7 @@ export const propTable: Tag<
     // Two tables of one name, from two packages, must not share ids.
     const position = page
       .source!.tags.filter((tag) => tag.name === 'PropTable' && tag.attributes.name === name)
-      .filter((tag) => mayShareRows(tag.attributes.show, show))
+      .filter((tag) => mayShareRows(tag.attributes, { from, show }))
       .findIndex((tag) => tag.line === line);
     const isElement = api.kind === 'element';
     const releases = componentReleases(
