@@ -31,6 +31,8 @@ export interface Member {
   name: string;
   /** Without `| undefined`, and with aliases of literal unions written out. Empty if it has none. */
   type: string;
+  /** Where one name stands for two types in an API: `type` with the names that `namedTypes` gives. */
+  exactType?: string;
   required: boolean;
   /** Source text, such as `'standard'` or `true`. */
   defaultValue?: string;

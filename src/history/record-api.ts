@@ -21,7 +21,7 @@ export const deprecationOf = ({ deprecated }: { deprecated?: string }): { deprec
 
 const recordMember = (member: Member): RecordedMember => ({
   name: member.name,
-  ...(member.type && { type: member.type }),
+  ...(member.type && { type: member.exactType ?? member.type }),
   ...(member.required && { required: true }),
   ...(member.isReadonly && { readOnly: true }),
   ...(member.defaultValue && { default: member.defaultValue }),

@@ -2,10 +2,10 @@ import path from 'node:path';
 import ts from '#typescript';
 import { isAuthorError } from '../../base/errors/author-error.ts';
 import type { BundlerImports } from '../../base/modules/path-aliases.ts';
-import type { Api, ModuleRequest } from '../api-model.ts';
+import type { Api, Member, ModuleRequest } from '../api-model.ts';
 import { followAlias } from '../typescript/find-export.ts';
 import { addNamedTypes } from '../typescript/named-types.ts';
-import { typedRows, withOrigin } from '../typescript/row-origin.ts';
+import { dropOrigin, typedRows, withOrigin } from '../typescript/row-origin.ts';
 import { SourceProgram } from '../typescript/source-program.ts';
 import { unionMembers } from '../typescript/type-shapes.ts';
 import { alternativesOf, joinAlternatives } from '../typescript/type-text.ts';
@@ -52,21 +52,15 @@ export class AliasReader {
     const found = this.#classOf(manifest, declaration);
     if (!found) return;
     const { checker, instance } = found;
-    // Events have no declaration, but the module may import or declare their types.
-    const modules = (instance.symbol.declarations ?? []).map((node) => node.getSourceFile());
-    const rows = typedRows(api);
-    const traced = rows.map((row) => {
-      const isMember = !api.events?.includes(row);
-      const member = isMember ? instance.getProperty(row.property ?? row.name) : undefined;
-      return withOrigin(row, {
-        nodes: member?.declarations ?? modules,
-        types: member ? [checker.getTypeOfSymbol(member)] : [],
+    const traced = (rows: Member[] = []): Member[] =>
+      rows.map((row) => {
+        const member = instance.getProperty(row.property ?? row.name);
+        const types = member ? [checker.getTypeOfSymbol(member)] : [];
+        return withOrigin(row, { nodes: member?.declarations ?? [], types });
       });
-    });
-    const draft = { ...api, attributes: [], props: traced, events: [], slots: [], methods: [] };
-    addNamedTypes(checker, draft);
-    rows.forEach((row, at) => (row.type = traced[at]!.type));
-    if (draft.namedTypes) api.namedTypes = draft.namedTypes;
+    for (const list of ['attributes', 'props', 'methods'] as const) api[list] = traced(api[list]);
+    addNamedTypes(checker, api, instance.symbol.valueDeclaration!.getSourceFile());
+    typedRows(api).forEach(dropOrigin);
   }
 
   #classOf(manifest: Manifest, declaration: Declaration): FoundClass | undefined {

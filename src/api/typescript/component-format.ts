@@ -24,7 +24,7 @@ export interface ReadExport {
   /** The code that decides which rows there are. */
   sources: ts.Node[];
   /** The fault to report if there is nothing to show, and no missing type explains that. */
-  whenEmpty: AuthorError;
+  whenEmpty?: AuthorError;
 }
 
 /** A framework whose components have files of their own, which TypeScript cannot read by itself. */

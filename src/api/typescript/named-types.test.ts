@@ -74,11 +74,11 @@ test('reads a JSDoc type', () => {
 });
 
 test('tells two types of one name apart', () => {
-  expect(site.rows('./types.ts', 'Clash')).toEqual([
-    'a: Options',
-    'b: Options_2',
-    'c: Other.Event',
-    'd: Event',
+  expect(site.read('./types.ts', 'Clash').props.map((row) => [row.type, row.exactType])).toEqual([
+    ['Options', undefined],
+    ['Options', 'Options_2'],
+    ['Other.Event', undefined],
+    ['Event', undefined],
   ]);
   expect(typesOf('Clash')).toEqual([
     'Options = { first: true }',

@@ -154,15 +154,19 @@ function split(name: string, code: string): NamedType[] {
 }
 
 /** Lists the library's types that an API's rows name, and those that they name in turn. */
-export function addNamedTypes(checker: ts.TypeChecker, api: Api): void {
+export function addNamedTypes(checker: ts.TypeChecker, api: Api, module: ts.SourceFile): void {
   const names = new Names(checker);
   const reached = new Set<ts.Symbol>();
   for (const row of typedRows(api)) {
     const { nodes, types } = originOf(row);
-    // A method of a custom element is written with its name.
-    const start = row.type.startsWith(`${row.name}(`) ? 'declare function ' : opening;
-    const text = mentionsIn(start + row.type, scopeOf(checker, nodes, types));
-    row.type = names.applyTo(text).slice(start.length);
+    // The method of an element or a vanilla component is written with its name.
+    const isMethod = row.type.replace(/^static /, '').startsWith(`${row.name}(`);
+    const start = isMethod ? 'declare class _ { ' : opening;
+    // A row that was read from a comment or a manifest names what its module knows.
+    const places = nodes.length + types.length > 0 ? nodes : [module];
+    const text = mentionsIn(start + row.type, scopeOf(checker, places, types));
+    const exact = names.applyTo(text).slice(start.length);
+    if (exact !== row.type) row.exactType = exact;
     for (const { symbol } of text.mentions)
       for (const one of symbol ? reachedFrom(checker, symbol) : []) reached.add(one);
   }

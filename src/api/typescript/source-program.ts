@@ -24,6 +24,7 @@ export interface OpenModule {
 
 /** One TypeScript program over every module asked for, rebuilt only when it must be. */
 export class SourceProgram {
+  readonly root: string;
   readonly #createResolver: () => ModuleResolver;
   readonly #components: ComponentFiles;
   readonly #requests = new Map<string, ModuleRequest>();
@@ -40,6 +41,7 @@ export class SourceProgram {
     components = new ComponentFiles(root, []),
     imports?: BundlerImports,
   ) {
+    this.root = root;
     this.#components = components;
     this.#createResolver = () => new ModuleResolver(root, aliases, components, imports);
     this.#resolver = this.#createResolver();
@@ -79,6 +81,11 @@ export class SourceProgram {
     for (const old of this.#variants.keys()) if (old !== '[]') this.#variants.delete(old);
     this.#variants.set(key, program);
     return { checker: program.getTypeChecker(), file: program.getSourceFile(fileName)! };
+  }
+
+  /** Whether the program holds a script that was made from the file, and not the file itself. */
+  isRewritten(file: string): boolean {
+    return Boolean(this.#components.formatOf(file));
   }
 
   resolves(name: string, importer: string): boolean {

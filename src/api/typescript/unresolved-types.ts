@@ -2,15 +2,8 @@ import ts from '#typescript';
 import { relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import type { Unresolved } from '../api-model.ts';
-import type { Patch } from './source-program.ts';
+import type { Patch, SourceProgram } from './source-program.ts';
 import type { TypeWalk } from './type-walk.ts';
-
-export interface Whereabouts {
-  root: string;
-  /** Whether the program holds a script that was made from the file, and not the file itself. */
-  isRewritten(file: string): boolean;
-  resolves(module: string, importer: string): boolean;
-}
 
 function firstName(node: ts.Node): ts.Node {
   if (ts.isQualifiedName(node)) return firstName(node.left);
@@ -38,10 +31,10 @@ function specifierOf(node: ts.Node): ts.StringLiteral | undefined {
   return specifier && ts.isStringLiteral(specifier) ? specifier : undefined;
 }
 
-function lineOf(node: ts.Node, { isRewritten }: Whereabouts): number {
+function lineOf(node: ts.Node, program: SourceProgram): number {
   const file = node.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  if (!isRewritten(file.fileName)) return line + 1;
+  if (!program.isRewritten(file.fileName)) return line + 1;
   // The script keeps the author's lines, though not in their places.
   const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
   const lines = linesOf(readText(file.fileName));
@@ -52,20 +45,24 @@ function lineOf(node: ts.Node, { isRewritten }: Whereabouts): number {
 }
 
 /** Says where a name that leads nowhere can be fixed: at its import, if it has one. */
-export function describeGap(checker: ts.TypeChecker, node: ts.Node, site: Whereabouts): Unresolved {
+export function describeGap(
+  checker: ts.TypeChecker,
+  node: ts.Node,
+  program: SourceProgram,
+): Unresolved {
   const isImport = ts.isImportTypeNode(node);
   const place = isImport ? node : (lastLink(checker, firstName(node)) ?? node);
   const specifier = specifierOf(place);
   const { fileName } = place.getSourceFile();
   const found = {
     name: isImport ? (node.qualifier?.getText() ?? 'import()') : node.getText(),
-    file: relativePath(site.root, fileName),
-    line: lineOf(place, site),
+    file: relativePath(program.root, fileName),
+    line: lineOf(place, program),
   };
   if (!specifier) return { ...found, cause: 'name' };
   const module = specifier.text;
   if (checker.getSymbolAtLocation(specifier)) return { ...found, module, cause: 'export' };
-  return { ...found, module, cause: site.resolves(module, fileName) ? 'types' : 'module' };
+  return { ...found, module, cause: program.resolves(module, fileName) ? 'types' : 'module' };
 }
 
 /**

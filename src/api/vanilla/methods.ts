@@ -3,6 +3,7 @@ import type { Member } from '../api-model.ts';
 import { isLifecycle, isPrivateName } from '../element-members.ts';
 import { readDocComment } from '../typescript/doc-comment.ts';
 import { followAlias } from '../typescript/find-export.ts';
+import { withOrigin } from '../typescript/row-origin.ts';
 import { unionMembers } from '../typescript/type-shapes.ts';
 import { alternativesOf, joinAlternatives } from '../typescript/type-text.ts';
 import { baseTypes, commentedNode, isBuiltIn } from './declarations.ts';
@@ -88,13 +89,14 @@ function methodsOfType(checker: ts.TypeChecker, owner: ts.Type, prefix = ''): Me
     const isCommented = declarations.some((node) => ts.getJSDocCommentsAndTags(node).length > 0);
     const isPlumbing = owner.getProperty('attachShadow') && isLifecycle(name);
     if (hidden || isPlumbing || (!isCommented && declarations.some(needsComment))) return [];
-    return {
+    const row = {
       name,
       type: signatures.map((one) => signatureText(checker, prefix + name, one)).join('; '),
       required: false,
       description,
       ...(deprecated !== undefined && { deprecated }),
     };
+    return withOrigin(row, { nodes: declarations, types: [checker.getTypeOfSymbol(symbol)] });
   });
 }
 

@@ -3,6 +3,8 @@ import { suggest } from '../../base/errors/suggest.ts';
 import { isStylesheet } from '../../base/modules/local-imports.ts';
 import type { Api, ApiRequest, Member } from '../api-model.ts';
 import type { OpenReader, ReaderSite } from '../api-reader.ts';
+import { completeTables } from '../typescript/complete-tables.ts';
+import { findPropTypes } from '../typescript/find-prop-types.ts';
 import type { Docs } from './entry.ts';
 import { readMethods } from './methods.ts';
 import { readOptions } from './options.ts';
@@ -57,9 +59,20 @@ export class VanillaReader implements OpenReader {
   }
 
   read(request: ApiRequest): Api {
+    if (isStylesheet(request.from)) return this.#tables(request, undefined);
+    this.#sources.open(request);
+    return completeTables(this.#sources.program, request, (module, asked) => {
+      const script = this.#sources.script(asked, module);
+      const { checker, symbol, implementation } = script;
+      const hasOptions = chosenLists(asked.show)?.includes('options') ?? true;
+      const { parameters } = findPropTypes(checker, symbol, implementation, 'options');
+      return { api: this.#tables(asked, script), sources: hasOptions ? parameters : [] };
+    });
+  }
+
+  #tables(request: ApiRequest, script: Script | undefined): Api {
     const { from, name, show, omit } = request;
     const chosen = chosenLists(show);
-    const script = isStylesheet(from) ? undefined : this.#sources.script(request);
     const docs = script?.docs ?? this.#readStylesheet(request);
     const words = chosen ?? (Object.keys(listsByWord) as ListWord[]);
     const tables = words.map((word) => ({ word, rows: rowsOf(word, docs, script) }));

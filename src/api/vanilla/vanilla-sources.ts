@@ -26,9 +26,9 @@ export class VanillaSources {
   readonly #root: string;
   readonly #included = new Set<string>();
 
-  constructor({ root, aliases }: Omit<ReaderSite, 'follow'>) {
+  constructor({ root, aliases, imports }: Omit<ReaderSite, 'follow'>) {
     this.#root = root;
-    this.program = new SourceProgram(root, aliases);
+    this.program = new SourceProgram(root, aliases, undefined, imports);
   }
 
   open(request: ModuleRequest): { checker: ts.TypeChecker; file: ts.SourceFile } {
@@ -48,8 +48,7 @@ export class VanillaSources {
     return this.program.open(request);
   }
 
-  script(request: ApiRequest): Script {
-    const { checker, file } = this.open(request);
+  script(request: ApiRequest, { checker, file } = this.open(request)): Script {
     const symbol = findExport(checker, file, request);
     for (const node of symbol.declarations ?? [])
       this.program.rejectBrokenSyntax(node.getSourceFile());

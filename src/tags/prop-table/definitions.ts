@@ -49,12 +49,12 @@ function typesNamedIn(text: string, types: NamedType[]): NamedType[] {
 
 /** What opens under each row, by its id, and each of those declarations once. */
 export function openedTypes(
-  rows: Array<{ id: string; type: string }>,
+  rows: Array<{ id: string; type: string; exactType?: string }>,
   types: NamedType[] = [],
 ): { opened: Record<string, Opened>; declarations: string } {
   const firstShown = new Map<NamedType, string>();
-  const opened = rows.flatMap(({ id, type }) => {
-    const own = typesNamedIn(type, types);
+  const opened = rows.flatMap(({ id, type, exactType = type }) => {
+    const own = typesNamedIn(exactType, types);
     const reached = new Set(own);
     const [declarations, links]: [string[], Opened['links']] = [[], []];
     for (const one of reached) {
