@@ -3,6 +3,9 @@ import { expect, test } from '../support/test.ts';
 
 const files = {
   'vite.config.mjs': `export default { resolve: { alias: [{ find: /^~/, replacement: import.meta.dirname + '/shared/' }] } };`,
+  'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.lib.json" }] }',
+  'tsconfig.lib.json':
+    '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } }, "include": ["lib"] }',
   'shared/base.ts': 'export interface Base { testId?: string }',
   'lib/chip.tsx': `import type { ComponentProps } from 'react';
     import type { Base } from '~base';
@@ -11,13 +14,17 @@ const files = {
     type Unit = 'px' | 'rem';
     type Own = { className?: string; asChild?: boolean; tone?: 'calm' | 'loud'; offset?: Offset };
     export const Chip = ({ children }: Own & Base & Tracking & ComponentProps<'b'>) => <b>{children}</b>;`,
-  'content/examples/playground.tsx': `import { Chip } from '@lib/chip';
+  'content/examples/playground.tsx': `import { Chip } from '@/chip';
     export default function Demo() { return <Chip>New</Chip>; }`,
+  'lib/demo.tsx': `import { Chip } from '@/chip';
+    export default function Demo() { return <i><Chip /></i>; }`,
   'content/index.mdx': `# Chip
 
 <Playground from="@lib/chip" name="Chip" />
 
 <PropTable from="@lib/chip" name="Chip" />
+
+<Example from="@/demo" />
 `,
 };
 
@@ -61,6 +68,6 @@ test('a table follows aliases, opens its types, and says what it is missing', as
     const controls = page.getByRole('group', { name: 'Props of Chip' });
     await expect(controls.locator('label')).toHaveText(['tone', 'children', 'className', 'testId']);
     await controls.getByLabel('children').fill('Sold');
-    await expect(page.locator('.vt-demo b')).toHaveText('Sold');
+    await expect(page.locator('[data-example="playground"] .vt-demo b')).toHaveText('Sold');
   });
 });

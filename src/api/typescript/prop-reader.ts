@@ -79,7 +79,8 @@ export class PropReader implements OpenReader {
     const wrapper = kind === 'component' && unwrapElement(checker, types, props);
     return {
       api: { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper },
-      sources: kind === 'options' ? parameters : [...(symbol.declarations ?? []), ...parameters],
+      // Of a function, only the options count. What has no type at all may be anything.
+      sources: [...(kind === 'options' && types.length > 0 ? [] : (symbol.declarations ?? [])), ...parameters],
       whenEmpty: new AuthorError(
         `No props were found for "${request.name}" in "${request.from}".`,
         'Name a component, a function with an options parameter, or an interface. Give its props ' +

@@ -29,6 +29,9 @@ const inVue = componentSite(vue, {
     export interface Row { a?: Gone; b: 'b' | Typo; c(one: 1, two: import('./none').Two): void }
     export interface Given extends Generic<Gone, Absent> {}
 
+    export const Same = Primitive.Root;
+    export class Old extends Component<Own & Gone> { render() { return null; } }
+
     export const Quiet = forwardRef<Gone, Own & HTMLAttributes<Gone>>((): Absent => { const a: Typo = 1; });
     export class State extends Component<Own, Gone> { render() { return null; } }
     export type Picked = Pick<Base, 'own'> & Omit<Row, 'a' | 'b' | 'c'> & { at: Base['own'] };
@@ -74,6 +77,8 @@ test.each([
   ['Part', 'own: 1', 'Primitive.Root lost.tsx:3 module'],
   ['Typed', 'own: 1', 'Far barrel.ts:2 module'],
   ['Only', '', 'Plain lost.tsx:5 types'],
+  ['Same', '', 'Primitive.Root lost.tsx:3 module'],
+  ['Old', 'own: 1', 'Gone lost.tsx:2 module'],
   ['Rest', 'own: 1', 'Keys lost.tsx:2 module'],
   ['Given', 'value: Gone', 'Gone lost.tsx:2 module'],
 ])('%s keeps its other rows, and names what is missing', (name, ...expected) => {

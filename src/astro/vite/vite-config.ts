@@ -11,6 +11,7 @@ import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
 import { imageImportsPlugin } from './image-imports-plugin.ts';
 import { jsxInJsPlugin } from './jsx-in-js-plugin.ts';
+import { pathAliasesPlugin } from './path-aliases-plugin.ts';
 import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
 import { shadowedPackages } from './shadowed-packages.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
@@ -59,6 +60,7 @@ export function viteConfig(
       jsxInJsPlugin,
       brokenStoriesPlugin(run),
       missingImportsPlugin(run),
+      pathAliasesPlugin,
       projectConfigPlugin(projectConfig),
       stylesheetsPlugin(run),
       watchPlugin(run),
