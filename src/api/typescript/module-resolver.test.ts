@@ -21,7 +21,7 @@ const site = createSampleSite({
   'configs/tools.json': config({ '@/*': ['../tools/*'] }, { include: ['../tools'] }),
   'package.json': '{ "imports": { "#with/*": "./private/*.ts", "#without/*": "./private/*" } }',
   'packages/ui/package.json': '{ "main": "dist/index.js", "source": "src/index.ts" }',
-  'packages/ui/tsconfig.json': config({ '@/*': ['./src/*'] }),
+  'packages/ui/tsconfig.json': Buffer.from(`\uFEFF${config({ '@/*': ['./src/*'] })}`, 'utf16le'),
   'packages/bare/tsconfig.json':
     '{\n\t// Generated later.\n\t"extends": "./.kit/tsconfig.json",\n\t"compilerOptions": { "baseUrl": "src", },\n}',
   'packages/deep/tsconfig.json': `\uFEFF${config({ '~/*': ['${configDir}/lib/*'] })}`,

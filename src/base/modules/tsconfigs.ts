@@ -7,7 +7,7 @@ import {
   type TsconfigResult,
 } from 'get-tsconfig';
 import { parse as parseYaml } from 'yaml';
-import { isFile, statOf } from '../files/disk.ts';
+import { isFile, readBytes, statOf } from '../files/disk.ts';
 import { readText } from '../files/read-text.ts';
 import { normalizePath } from '../files/slashes.ts';
 import { parseSync } from './astro-vite.ts';
@@ -33,7 +33,12 @@ function readAlone(file: string): Tsconfig {
 }
 
 function read(file: string): Tsconfig[] {
-  for (const attempt of [() => readTsconfig(file, { typescriptVersion: false }), readAlone]) {
+  // The library takes a file in UTF-16 for an empty one.
+  const readWhole = (): Tsconfig =>
+    readBytes(file).includes(0)
+      ? readAlone(file)
+      : readTsconfig(file, { typescriptVersion: false });
+  for (const attempt of [readWhole, readAlone]) {
     try {
       return [attempt(file)];
     } catch {
