@@ -27,9 +27,9 @@ export class VanillaSources {
   readonly #root: string;
   readonly #included = new Set<string>();
 
-  constructor({ root, aliases }: ReaderSite) {
+  constructor({ root, aliases, imports }: ReaderSite) {
     this.#root = root;
-    this.program = new SourceProgram(root, aliases);
+    this.program = new SourceProgram(root, aliases, undefined, imports);
   }
 
   open(request: ModuleRequest): { checker: ts.TypeChecker; file: ts.SourceFile } {
@@ -49,14 +49,13 @@ export class VanillaSources {
     return this.program.open(request);
   }
 
-  script(request: ApiRequest): Script {
+  script(request: ApiRequest, { checker, file } = this.open(request)): Script {
     if (request.name.includes('-')) {
       throw new AuthorError(
         `"${request.name}" is not the name of an export, which \`show\` needs.`,
         'Name a class or a function. For a custom element, leave `show` out.',
       );
     }
-    const { checker, file } = this.open(request);
     const symbol = findExport(checker, file, request);
     for (const node of symbol.declarations ?? [])
       this.program.rejectBrokenSyntax(node.getSourceFile());
