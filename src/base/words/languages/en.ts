@@ -184,7 +184,7 @@ export const en = {
   changesIn: 'Changes in {version}',
   changeColumn: 'Change',
   breaking: 'Breaking',
-  keyOf: 'Key of {name}',
+  keyOf: 'Key in {name}',
   typeIn: 'Type in {rows}',
   moreRows: { one: '{count} more row', other: '{count} more rows' },
   noReleases: 'No release has been recorded yet.',
