@@ -4,7 +4,7 @@ import type { ComponentFormat } from './typescript/component-format.ts';
 import { typescriptWith } from './typescript/reader.ts';
 
 /** Imported late, as they load TypeScript. */
-const componentFormats = async (): Promise<ComponentFormat[]> => [
+export const componentFormats = async (): Promise<ComponentFormat[]> => [
   (await import('./vue/format.ts')).vue,
   (await import('./svelte/format.ts')).svelte,
 ];

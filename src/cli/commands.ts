@@ -55,6 +55,16 @@ export const commands: Record<string, Command> = {
       return true;
     },
   },
+  check: {
+    needsNewNode: true,
+    usage: '',
+    summary: 'Checks the examples against the library, and lists what is undocumented.',
+    options: {},
+    async run(words) {
+      const { runCheck } = await import('./check/run-check.ts');
+      return runCheck(words, process.cwd());
+    },
+  },
   dev: astroCommand('dev', 'Serves the site, and reloads it as you save.'),
   build: astroCommand('build', 'Writes the site to its output folder.'),
   verify: {

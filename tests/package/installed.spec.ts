@@ -68,6 +68,7 @@ test('from the tarball, in a workspace: build, search, verify, and the dev serve
   addLibraryThatImportsCss(site);
   await buildSearchAndVerify(page, site, run);
   expect(readFileSync(`${site}/dist/chip/index.html`, 'utf8')).toContain('<b class="chip">');
+  expect(await run(site, 'npx vitrine check')).toMatch(/Checked \d+ example files.*Found 0 errors/);
 
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));

@@ -13,6 +13,8 @@ import { isThorough } from './public-members.ts';
 export interface Flattened extends Entries {
   /** The superclasses and mixins that no manifest describes. */
   unknownBases: string[];
+  /** The same, with those that are taken to add nothing. */
+  unseenBases: string[];
   /** Whether its library describes all that is public. */
   isThorough: boolean;
 }
@@ -23,7 +25,7 @@ interface Ancestor {
 }
 
 /** The platform's classes, and bases such as `LitElement`, add nothing that a reader would use. */
-const isPlainBase = ({ name }: Reference): boolean => name.endsWith('Element');
+const isPlainBase = (name: string): boolean => name.endsWith('Element');
 
 function findBase(
   reference: Reference,
@@ -69,7 +71,7 @@ export function flatten(start: Ancestor, manifests: Manifests): Flattened {
       if (typeof reference?.name !== 'string') continue;
       const base = findBase(reference, ancestor, manifests);
       if (base) visit(base);
-      else if (!isPlainBase(reference)) unknown.add(reference.name);
+      else unknown.add(reference.name);
     }
   };
   visit(start);
@@ -80,7 +82,8 @@ export function flatten(start: Ancestor, manifests: Manifests): Flattened {
   }
   return {
     ...(Object.fromEntries(lists) as Entries),
-    unknownBases: [...unknown],
+    unknownBases: [...unknown].filter((name) => !isPlainBase(name)),
+    unseenBases: [...unknown],
     isThorough: isThorough(start.manifest),
   };
 }

@@ -7,7 +7,7 @@ const stringLiteral = /^(?:'((?:\\.|[^'\\])*)'|"((?:\\.|[^"\\])*)")$/;
 const empty = ['undefined', 'null', 'void'];
 
 /** The alternatives of a union. A function type runs to the end of the text. */
-function alternativesOf(type: string): string[] {
+export function alternativesOf(type: string): string[] {
   const alternatives = [''];
   let depth = 0;
   let isResult = false;
@@ -21,7 +21,7 @@ function alternativesOf(type: string): string[] {
   return alternatives.map((one) => one.trim()).filter(Boolean);
 }
 
-function literalOf(text: string): string | number | undefined {
+export function literalOf(text: string): string | number | undefined {
   const [, single, double] = stringLiteral.exec(text) ?? [];
   const quoted = (single ?? double)?.replace(/\\(.)/g, '$1');
   return quoted ?? (/^-?\d+(\.\d+)?$/.test(text) ? Number(text) : undefined);

@@ -12,7 +12,7 @@ const isComponentName = (name: string): boolean =>
   /^\p{Lu}/u.test(name) && !/^[A-Z\d]+_[A-Z\d_]+$|Context$/.test(name);
 
 /** A comment on `export const A = …` belongs to the statement. */
-const commented = (node: ts.Declaration): ts.Declaration =>
+export const commented = (node: ts.Declaration): ts.Declaration =>
   ts.isVariableDeclaration(node) && ts.isVariableStatement(node.parent.parent)
     ? (node.parent.parent as ts.Node as ts.Declaration)
     : node;

@@ -8,7 +8,7 @@ const compilerVersion = (): string | undefined =>
 
 export const hasUsableCompiler = (): boolean => /^[56]\./.test(compilerVersion() ?? '');
 
-function rejectUnusableCompiler(): void {
+export function rejectUnusableCompiler(): void {
   if (hasUsableCompiler()) return;
   const version = compilerVersion();
   throw new AuthorError(

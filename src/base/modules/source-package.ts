@@ -61,7 +61,12 @@ export function sourcePackageIn(folder: string): SourcePackage {
   const subpaths = (): string[] =>
     Object.values(hasSubpaths ? exports! : {}).flatMap((target) => {
       const files = scriptsIn(target);
-      const found = [...files.map(sourcePathOf), ...files].map((file) => modulesAt(folder, file));
+      // The components may lie beside `src`, and not in it.
+      const unbuilt = files.map((file) =>
+        sourcePathOf(file).replace(/^src\/(?=(components|ui)\/)/, ''),
+      );
+      const candidates = [...files.map(sourcePathOf), ...unbuilt, ...files];
+      const found = candidates.map((file) => modulesAt(folder, file));
       return found.find((list) => list.length > 0) ?? [];
     });
   return { folder, name: offered.length > 0 ? (name as string) : undefined, entry, subpaths };

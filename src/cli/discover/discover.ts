@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
 import { ApiSources } from '../../api/api-sources.ts';
 import { apiReaders } from '../../api/readers.ts';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
@@ -8,40 +7,17 @@ import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import { writeFiles } from '../../base/files/write-files.ts';
 import { bundlerImportsOf, loadProjectConfig } from '../../base/modules/project-config.ts';
 import { parseOptions } from '../../base/options/parse-options.ts';
-import { settingsOf, type Settings } from '../../base/options/settings.ts';
+import { settingsOf } from '../../base/options/settings.ts';
 import { frameworks } from '../../frameworks/frameworks.ts';
-import { lettersOf, slugify } from '../../pages/page-address.ts';
-import { readPage } from '../../pages/read-page.ts';
-import { tagRulesOf } from '../../site/seams.ts';
-import { tags } from '../../tags/tags.ts';
+import { slugify } from '../../pages/page-address.ts';
+import { count } from '../count.ts';
 import { findSite } from '../scaffold/find-site.ts';
+import { documentedIn, hasPage } from './documented.ts';
 import { findComponents, type Search } from './find-components.ts';
 import type { Family } from './found-component.ts';
 import { groupParts } from './group-parts.ts';
 import { demoTagsFor, matchDemos } from './match-demos.ts';
 import { pageFiles, type PagePlan } from './page-text.ts';
-
-/** The names that have a table somewhere, and those of the pages that are about components. */
-function documentedIn(settings: Settings): Set<string> {
-  const { content } = settings;
-  const rules = tagRulesOf({ tags, frameworks });
-  const files = globSync('**/*.{md,mdx}', { cwd: content, ignore: ['**/node_modules/**'] });
-  const names = files.flatMap((name) => {
-    const { title, source } = readPage(
-      { path: name, name, file: `${content}/${name}` },
-      settings,
-      rules,
-    );
-    const tables = source!.tags.filter((tag) => tag.name === 'PropTable');
-    const stem = name.replace(/(\/(index|readme))?\.mdx?$/i, '');
-    const isAboutOne = !stem.includes('/') || /component|element/i.test(stem);
-    return [
-      ...tables.map(({ attributes }) => String(attributes.name)),
-      ...(isAboutOne ? [title, path.basename(stem)] : []),
-    ];
-  });
-  return new Set(names.map(lettersOf));
-}
 
 /** Only tables that can be read are written, so that the page builds. */
 async function tablesOf({ members }: Family, search: Search): Promise<PagePlan['tables']> {
@@ -102,7 +78,7 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
   for (const family of families) {
     const { label, members } = family;
     const folder = `${content}/components/${slugify(label)}`;
-    if ([label, members[0]!.name].some((name) => documented.has(lettersOf(name)))) continue;
+    if (hasPage(family, documented)) continue;
 
     const demos = matched.get(family);
     const tables = await tablesOf(family, search);
@@ -120,8 +96,6 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
     created.push(`Created ${relativePath(cwd, folder)}/index.mdx`);
   }
 
-  const count = (number: number, noun: string): string =>
-    `${number} ${noun}${number === 1 ? '' : 's'}`;
   return [
     ...created,
     ...search.notes,

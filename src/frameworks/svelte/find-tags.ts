@@ -4,7 +4,7 @@ import type { TemplateTag } from '../template-playground.client.ts';
 import { describeTag, literalOf, notRendered, type ParsedAttribute } from '../template-tag.ts';
 import type { ExampleFile } from '../version.ts';
 
-function readAttribute(
+export function readAttribute(
   attribute: AST.Component['attributes'][number],
   code: string,
 ): ParsedAttribute {

@@ -11,10 +11,10 @@ import type { ExampleFile } from '../version.ts';
 /** `NodeTypes.TEXT`, which Vue does not export. */
 const textNode = 2;
 
-const camelCase = (name: string): string =>
+export const camelCase = (name: string): string =>
   name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
-const elementsIn = (nodes: VueNode[]): VueElement[] =>
+export const elementsIn = (nodes: VueNode[]): VueElement[] =>
   nodes.filter(isVueElement).flatMap((element) => [element, ...elementsIn(element.children)]);
 
 /** Vue takes `<date-picker>` for `DatePicker`, but `<button>` is never `Button`. */
@@ -25,7 +25,7 @@ function isUseOf(name: string, { tag }: VueElement): boolean {
   );
 }
 
-function readAttribute(attribute: VueElement['props'][number]): ParsedAttribute {
+export function readAttribute(attribute: VueElement['props'][number]): ParsedAttribute {
   const span = { start: attribute.loc.start.offset, end: attribute.loc.end.offset };
   if (!('modifiers' in attribute)) {
     return { ...span, prop: camelCase(attribute.name), value: attribute.value?.content ?? true };
