@@ -8,6 +8,7 @@ const library = {
     export interface ButtonProps {
       size?: 'small' | 'large';
       label: string;
+      style?: { color?: string };
       /** @deprecated Use \`size\`. */
       big?: boolean;
     }
@@ -55,7 +56,7 @@ test('errors in examples, demos, stories, wrappers and scripts fail it, and noth
         "import { useState } from 'react'; import { Button, Menu } from '../../src';",
         'const Row = ({ first, second }) => first;',
         "export default () => { const [size] = useState('small'); const rest = { size, label: 'A' };",
-        '  return <><Button label="A" size={size} /><Button {...rest} /><Row first={window.own} />',
+        '  return <><Button label="A" size={size} style={{ "--gap": 1 }} /><Button {...rest} /><Row first={window.own} />',
         '<Button label="A" size="huge" />',
         '<Button label="A" colour={size} />',
         '<Button size="small" />',

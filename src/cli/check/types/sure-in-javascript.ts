@@ -1,10 +1,12 @@
 import ts from '#typescript';
+import { isDomAttribute } from '../../../api/typescript/dom-attributes.ts';
 import { calleeOf, importOf, nodeAt } from './syntax.ts';
 
 /** TypeScript's codes. */
 const unknownName = [2304, 2552];
 const unknownProperty = [2339, 2551, 2353, 2561];
 const missingProperty = [2739, 2740, 2741];
+const misspeltKey = 2561;
 const wrongArgument = 2345;
 
 function codesIn({ code, next = [] }: Pick<ts.DiagnosticMessageChain, 'code' | 'next'>): number[] {
@@ -59,9 +61,14 @@ export function isSureInJavaScript(
     if (properties.some(ts.isJsxSpreadAttribute)) return false;
     return says(missingProperty) || says(unknownProperty) || properties.every(isWrittenOut);
   }
-  const isKey =
-    (ts.isJsxAttribute(parent) || ts.isPropertyAssignment(parent)) && parent.name === node;
-  if (isKey) return isWrittenOut(parent) || says(unknownProperty);
-  if (ts.isShorthandPropertyAssignment(parent)) return says(unknownProperty);
+  if (ts.isJsxAttribute(parent) && parent.name === node) {
+    // React takes `tabIndex="0"`, though its types do not.
+    const prop = checker.getContextualType(parent.parent)?.getProperty(node.getText());
+    return says(unknownProperty) || (isWrittenOut(parent) && !(prop && isDomAttribute(prop)));
+  }
+  // Styles and themes have keys of their own, so only a function's plain options are judged.
+  const isOption =
+    ts.isObjectLiteralElement(parent) && parent.name === node && parent.parent.parent === receiver;
+  if (isOption) return code === misspeltKey || isWrittenOut(parent);
   return parent === receiver && ts.isLiteralExpression(node) && code === wrongArgument;
 }

@@ -22,9 +22,15 @@ export const typeFaultOf = ({ start = 0, code, messageText }: ts.Diagnostic): Ty
   message: ts.flattenDiagnosticMessageText(messageText, '\n'),
 });
 
+const quoted = /(?<=^|\s)'.*?'(?=$|[\s.,?])/gm;
+
+/** TypeScript writes out an object's whole type, which can run to thousands of characters. */
+const clip = (type: string): string =>
+  type.length > 100 && /^'[{(\w]/.test(type) ? `${type.slice(0, 80)}…'` : type;
+
 /** The end of a long explanation names the cause, and its start only the whole types. */
 function shorten(message: string, root: string): string {
-  const [first, ...rest] = message.replaceAll(`${root}/`, '').split('\n');
+  const [first, ...rest] = message.replaceAll(`${root}/`, '').replace(quoted, clip).split('\n');
   const lines = rest.map((line) => line.trim()).filter(Boolean);
   const kept = lines.length < mostLines ? lines : [...lines.slice(0, 2), '…', ...lines.slice(-2)];
   return [first, ...kept].join('\n  ');
