@@ -14,12 +14,25 @@ export interface NamedType {
   definition: string;
 }
 
+/** A type that a table is made of, and that leads nowhere. */
+export interface Unresolved {
+  name: string;
+  /** Where it is imported or else used, from the site's root. */
+  file: string;
+  line: number;
+  /** What is missing: the module, its types, that export, or any declaration of the name. */
+  cause?: 'module' | 'types' | 'export' | 'name';
+  module?: string;
+}
+
 /** One row of a table: a prop, an event, a slot and so on. */
 export interface Member {
   /** Empty for an element's default slot. */
   name: string;
   /** Without `| undefined`, and with aliases of literal unions written out. Empty if it has none. */
   type: string;
+  /** Where one name stands for two types in an API: `type` with the names that `namedTypes` gives. */
+  exactType?: string;
   required: boolean;
   /** Source text, such as `'standard'` or `true`. */
   defaultValue?: string;
@@ -47,6 +60,19 @@ export type Inherited =
   /** Base classes that no manifest describes. */
   | { kind: 'unknownBases'; names: string[] };
 
+export const memberLists = [
+  'props',
+  'classes',
+  'attributes',
+  'events',
+  'slots',
+  'methods',
+  'cssParts',
+  'cssVariables',
+  'cssStates',
+] as const;
+export type MemberList = (typeof memberLists)[number];
+
 /** All that is documented of one export or element, whatever it was read from. */
 export interface Api {
   name: string;
@@ -69,7 +95,7 @@ export interface Api {
   /** The library's types that its rows name, and those that they name in turn. */
   namedTypes?: NamedType[];
   /** Types that could not be resolved, so that rows may be missing or vague. */
-  unresolved?: Array<{ name: string; file: string; line: number }>;
+  unresolved?: Unresolved[];
   /** Of a component that wraps a custom element: its class, and the props that come from that. */
   wraps?: { file: string; className: string; members: string[] };
 }
@@ -97,4 +123,6 @@ export interface ApiRequest extends ModuleRequest {
   name: string;
   /** Props to leave out, or the types that declare them, parted by spaces. */
   omit?: string | undefined;
+  /** The lists of a vanilla component to read, parted by spaces, or `all`. */
+  show?: string | undefined;
 }

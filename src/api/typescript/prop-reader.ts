@@ -1,8 +1,9 @@
 import { AuthorError } from '../../base/errors/author-error.ts';
 import type { BundlerImports } from '../../base/modules/path-aliases.ts';
 import type { OpenReader } from '../api-reader.ts';
+import { completeTables } from './complete-tables.ts';
 import { ComponentFiles } from './component-files.ts';
-import type { ComponentFormat } from './component-format.ts';
+import type { ComponentFormat, ReadExport } from './component-format.ts';
 import { declarationOrder } from './declaration-order.ts';
 import { findDefaults } from './default-values.ts';
 import { describeProps } from './describe-props.ts';
@@ -11,7 +12,7 @@ import { findImplementation } from './find-implementation.ts';
 import { findPropTypes } from './find-prop-types.ts';
 import type { ModuleRequest, Api, ApiRequest, ListedComponent } from '../api-model.ts';
 import { listComponents } from './list-components.ts';
-import { SourceProgram } from './source-program.ts';
+import { SourceProgram, type OpenModule } from './source-program.ts';
 import { unwrapElement } from './wrapped-element.ts';
 
 /** Reads props from types and JSDoc, with one TypeScript program for the whole site. */
@@ -37,27 +38,13 @@ export class PropReader implements OpenReader {
   }
 
   read(request: ApiRequest): Api {
-    const { checker, file } = this.#sources.open(request);
-    const component = this.#components.read(checker, file, request);
-    if (component) return component;
-    const symbol = findExport(checker, file, request);
-    for (const declaration of symbol.declarations ?? []) {
-      this.#sources.rejectBrokenSyntax(declaration.getSourceFile());
-    }
-    const implementation = findImplementation(checker, symbol);
-    const { kind, types } = findPropTypes(checker, symbol, implementation, request.name);
-    const defaults = findDefaults(checker, implementation, kind);
-    const order = declarationOrder(checker, implementation.symbols);
-    const { props, inherited } = describeProps(checker, types, defaults, order, request.omit);
-    if (props.length === 0 && !inherited) {
-      throw new AuthorError(
-        `No props were found for "${request.name}" in "${request.from}".`,
-        'Name a component, a function with an options parameter, or an interface. Give its props ' +
-          'a type, in TypeScript or JSDoc, and check that the types it imports are installed.',
-      );
-    }
-    const wrapper = kind === 'component' && unwrapElement(checker, types, props);
-    return { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper };
+    return completeTables(
+      this.#sources,
+      request,
+      (module, asked) =>
+        this.#components.read(module.checker, module.file, asked) ??
+        this.#readExport(module, asked),
+    );
   }
 
   components(request: ModuleRequest): ListedComponent[] {
@@ -72,5 +59,33 @@ export class PropReader implements OpenReader {
 
   files(): string[] {
     return this.#sources.files();
+  }
+
+  #readExport({ checker, file }: OpenModule, request: ApiRequest): ReadExport {
+    const symbol = findExport(checker, file, request);
+    for (const declaration of symbol.declarations ?? []) {
+      this.#sources.rejectBrokenSyntax(declaration.getSourceFile());
+    }
+    const implementation = findImplementation(checker, symbol);
+    const { kind, types, parameters } = findPropTypes(
+      checker,
+      symbol,
+      implementation,
+      request.name,
+    );
+    const defaults = findDefaults(checker, implementation, kind);
+    const order = declarationOrder(checker, implementation.symbols);
+    const { props, inherited } = describeProps(checker, types, defaults, order, request.omit);
+    const wrapper = kind === 'component' && unwrapElement(checker, types, props);
+    return {
+      api: { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper },
+      // Of a function, only the options count. What has no type at all may be anything.
+      sources: [...(kind === 'options' && types.length > 0 ? [] : (symbol.declarations ?? [])), ...parameters],
+      whenEmpty: new AuthorError(
+        `No props were found for "${request.name}" in "${request.from}".`,
+        'Name a component, a function with an options parameter, or an interface. Give its props ' +
+          'a type, in TypeScript or JSDoc, and check that the types it imports are installed.',
+      ),
+    };
   }
 }

@@ -8,7 +8,7 @@ import { isAuthorError, type Place } from '../../base/errors/author-error.ts';
 import { realPath, relativePath } from '../../base/files/disk.ts';
 import type { Site } from '../../site/site-model.ts';
 import { count } from '../count.ts';
-import { documentedIn, hasPage } from '../discover/documented.ts';
+import { hasPage } from '../discover/documented.ts';
 import { findComponents, type Search } from '../discover/find-components.ts';
 import type { Found } from '../discover/found-component.ts';
 import { groupParts } from '../discover/group-parts.ts';
@@ -26,10 +26,11 @@ interface Library {
 /** The `<PropTable>` tags whose source and name are written as text. */
 export function tablesOf({ pages }: Site): Table[] {
   return [...pages.values()].flatMap(({ source }) =>
-    (source?.tags ?? []).flatMap(({ name: tag, attributes: { from, name, omit }, line }) => {
+    (source?.tags ?? []).flatMap(({ name: tag, attributes: { from, name, ...rest }, line }) => {
       if (tag !== 'PropTable' || typeof from !== 'string' || typeof name !== 'string') return [];
       const place = { file: source!.name, line };
-      return { from, name, omit: omit as string | undefined, importer: source!.file, place };
+      const { omit, show } = rest as Partial<ApiRequest>;
+      return { from, name, omit, show, importer: source!.file, place };
     }),
   );
 }
@@ -116,6 +117,7 @@ function missingPages(components: Found[], documented: Set<string>, asked: strin
 export async function checkDocumentation(
   site: Site,
   sources: Source[],
+  documented: Set<string>,
   search: Search,
 ): Promise<Finding[]> {
   const tables = tablesOf(site);
@@ -133,7 +135,6 @@ export async function checkDocumentation(
   }
 
   const libraries = await librariesOf(tables, sources, search);
-  const documented = documentedIn(site.settings);
   return [
     ...errors,
     ...undescribedProps(

@@ -1,6 +1,5 @@
 import type { Source } from './example-sources.ts';
 import { keepOnly, parseMarkup } from './markup.ts';
-import { readTemplate } from './templates/read-template.ts';
 
 /** Code for TypeScript, at the same offsets as in its source. */
 export interface Script {
@@ -10,18 +9,16 @@ export interface Script {
   source: Source;
 }
 
-export function scriptsOf(source: Source, root: string): Script[] {
-  const { file, code, kind } = source;
-  if (kind === 'script') return [{ file, code, source }];
-  if (kind === 'html') {
-    return parseMarkup(code).scripts.map((span) => ({
-      file: `${file}.${span.start}.js`,
-      code: keepOnly(code, [span]),
-      source,
-    }));
+export function scriptsOf(source: Source): Script[] {
+  const { file, code, kind, template } = source;
+  if (template) {
+    const ending = template.language.endsWith('x') ? 'tsx' : 'ts';
+    return [{ file: `${file}.script.${ending}`, code: keepOnly(code, template.scripts), source }];
   }
-  const { script, language } = readTemplate(source, root);
-  return [
-    { file: `${file}.script.${language.endsWith('x') ? 'tsx' : 'ts'}`, code: script, source },
-  ];
+  if (kind === 'script') return [{ file, code, source }];
+  return parseMarkup(code).scripts.map((span) => ({
+    file: `${file}.${span.start}.js`,
+    code: keepOnly(code, [span]),
+    source,
+  }));
 }

@@ -3,7 +3,9 @@ import { isFile, isInside, listFolder, relativePath } from '../../base/files/dis
 import { readText } from '../../base/files/read-text.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { isScript, localImports } from '../../base/modules/local-imports.ts';
-import type { Version } from '../../frameworks/version.ts';
+import type { Framework } from '../../frameworks/framework.ts';
+import type { Template } from '../../frameworks/template-model.ts';
+import type { ExampleFile, Version } from '../../frameworks/version.ts';
 import type { Page } from '../../pages/page-model.ts';
 import { allExamples, examplesOf, type Site } from '../../site/site-model.ts';
 import { examplesFolderOf } from '../../tags/demo/read-example.ts';
@@ -17,6 +19,8 @@ export interface Source {
   /** The whole file, of which a page may show only one export. */
   code: string;
   kind: 'script' | 'html' | 'vue' | 'svelte';
+  /** Of a Vue or Svelte file. */
+  template: Template | undefined;
   /** Whether only examples that are marked as bad show this line. */
   isBadLine(text: string): boolean;
 }
@@ -26,6 +30,13 @@ function kindOf(file: string): Source['kind'] | undefined {
   const extension = path.extname(file).slice(1).toLowerCase().replace(/^htm$/, 'html');
   return (['html', 'vue', 'svelte'] as const).find((kind) => kind === extension);
 }
+
+export const templateOf = (
+  source: ExampleFile,
+  frameworks: Framework[],
+  root: string,
+): Template | undefined =>
+  frameworks.find(({ name }) => name === kindOf(source.file))?.readTemplate?.(source, root);
 
 /** What a page takes from its `examples` folder besides examples: `_setup.ts`, and listings. */
 function othersBeside(page: Page, site: Site): string[] {
@@ -41,7 +52,7 @@ function othersBeside(page: Page, site: Site): string[] {
 }
 
 /** The files of the examples that the site shows, with their wrappers and their own imports. */
-export function exampleSources(site: Site): Source[] {
+export function exampleSources(site: Site, frameworks: Framework[]): Source[] {
   const pages = [...site.pages.values()].filter(({ source }) => source);
   const shown = allExamples(site).flatMap(({ versions, flaw }) =>
     versions.map((version) => ({ ...version, isBad: Boolean(flaw) })),
@@ -71,7 +82,8 @@ export function exampleSources(site: Site): Source[] {
       );
       return showing.length > 0 && showing.every(({ isBad }) => isBad);
     };
-    sources.push({ file, name, code, kind, isBadLine });
+    const template = templateOf({ file, name, code }, frameworks, site.settings.root);
+    sources.push({ file, name, code, kind, template, isBadLine });
   }
   return sources.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -10,6 +10,7 @@ import { parseOptions } from '../../base/options/parse-options.ts';
 import { settingsOf } from '../../base/options/settings.ts';
 import { frameworks } from '../../frameworks/frameworks.ts';
 import { slugify } from '../../pages/page-address.ts';
+import { tags } from '../../tags/tags.ts';
 import { count } from '../count.ts';
 import { findSite } from '../scaffold/find-site.ts';
 import { documentedIn, hasPage } from './documented.ts';
@@ -72,7 +73,7 @@ export async function discover(sources: string[], cwd: string): Promise<string> 
       'Name the file or package that exports them: vitrine discover src/index.ts',
     );
   }
-  const documented = documentedIn(settings);
+  const documented = documentedIn(settings, { tags, frameworks });
   const { matched, others } = matchDemos(families, content, search);
   const created: string[] = [];
   for (const family of families) {

@@ -1,11 +1,9 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Settings } from '../../base/options/settings.ts';
-import { frameworks } from '../../frameworks/frameworks.ts';
 import { lettersOf } from '../../pages/page-address.ts';
 import { readPage } from '../../pages/read-page.ts';
-import { tagRulesOf } from '../../site/seams.ts';
-import { tags } from '../../tags/tags.ts';
+import { tagRulesOf, type Seams } from '../../site/seams.ts';
 import type { Family } from './found-component.ts';
 
 /** One table may stand for several components, which the paragraph before it then names. */
@@ -17,9 +15,12 @@ function namesBeforeTables(body: string): string[] {
 }
 
 /** The names that have a table somewhere, and those of the pages that are about components. */
-export function documentedIn(settings: Settings): Set<string> {
+export function documentedIn(
+  settings: Settings,
+  seams: Pick<Seams, 'tags' | 'frameworks'>,
+): Set<string> {
   const { content } = settings;
-  const rules = tagRulesOf({ tags, frameworks });
+  const rules = tagRulesOf(seams);
   const files = globSync('**/*.{md,mdx}', { cwd: content, ignore: ['**/node_modules/**'] });
   const names = files.flatMap((name) => {
     const { title, source } = readPage(

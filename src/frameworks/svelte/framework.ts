@@ -2,6 +2,7 @@ import { packagePath } from '../../base/package-paths.ts';
 import type { Framework } from '../framework.ts';
 import { compiler } from './compiler.ts';
 import { playground } from './playground.ts';
+import { readTemplate } from './read-template.ts';
 import { checkWrapper, packages, readVersion } from './read-version.ts';
 
 export const svelte: Framework = {
@@ -15,4 +16,5 @@ export const svelte: Framework = {
   compiler,
   wrapper: { extensions: ['.svelte'], check: checkWrapper },
   playground,
+  readTemplate,
 };

@@ -5,14 +5,17 @@ import {
   type VueNode,
 } from '../../base/modules/parse-vue.ts';
 import type { TemplateTag } from '../template-playground.client.ts';
-import { describeTag, literalOf, notRendered, type ParsedAttribute } from '../template-tag.ts';
+import {
+  camelCase,
+  describeTag,
+  literalOf,
+  notRendered,
+  type ParsedAttribute,
+} from '../template-tag.ts';
 import type { ExampleFile } from '../version.ts';
 
 /** `NodeTypes.TEXT`, which Vue does not export. */
 const textNode = 2;
-
-export const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 export const elementsIn = (nodes: VueNode[]): VueElement[] =>
   nodes.filter(isVueElement).flatMap((element) => [element, ...elementsIn(element.children)]);

@@ -2,6 +2,7 @@ import { packagePath } from '../../base/package-paths.ts';
 import type { Framework } from '../framework.ts';
 import { compiler } from './compiler.ts';
 import { playground } from './playground.ts';
+import { readTemplate } from './read-template.ts';
 import { packages, readVersion } from './read-version.ts';
 import { checkWrapper } from './wrapper.ts';
 
@@ -16,4 +17,5 @@ export const vue: Framework = {
   compiler,
   wrapper: { extensions: ['.vue'], check: checkWrapper },
   playground,
+  readTemplate,
 };

@@ -1,8 +1,15 @@
+import path from 'node:path';
+import type { Api } from '../../api/api-model.ts';
+import { mayShareRows } from '../../api/vanilla/shown-lists.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
-import { inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
+import { recordApi } from '../../history/record-api.ts';
+import { componentReleases } from '../../history/releases-of.ts';
+import { fenced, inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
+import { releaseNotes } from '../release-notes.ts';
 import type { Tag } from '../tag.ts';
+import { openedTypes, type Opened } from './definitions.ts';
 import { noteOn } from './notes.ts';
 import { sectionsOf, type Row, type Section } from './sections.ts';
 
@@ -10,15 +17,20 @@ export interface Reference {
   name: string;
   isElement: boolean;
   sections: Section[];
+  /** By the id of a row. */
+  opened: Record<string, Opened>;
+  /** The named types that the rows open, as TypeScript. */
+  declarations: string;
   note: string;
   noteHtml: string;
 }
 
-function describeRow({ description, deprecated, property, reflects }: Row, words: Words): string {
+function describeRow(row: Row, words: Words): string {
+  const { description, property, reflects } = row;
   const propertyNote = reflects ? 'twinSetsReflectedProperty' : 'twinSetsProperty';
   return [
     description,
-    deprecated !== undefined && `**${sayMarkdown(words, 'deprecatedSentence')}** ${deprecated}`,
+    ...releaseNotes(row, words),
     property && sayMarkdown(words, propertyNote, { name: inlineCode(property) }),
   ]
     .filter(Boolean)
@@ -57,31 +69,52 @@ function writeOut(
   );
 }
 
-export const propTable: Tag<{ from: string; name: string; omit?: string }, Reference> = {
+const shownName = (api: Api, asked: string): string => (api.kind === 'element' ? api.name : asked);
+
+export const propTable: Tag<
+  { from: string; name: string; omit?: string; show?: string },
+  Reference
+> = {
   name: 'PropTable',
   component: packagePath('src/tags/prop-table/PropTable.astro'),
   required: ['from', 'name'],
-  optional: ['omit'],
+  optional: ['omit', 'show'],
   needs: ({ attributes }) => ({ apiSources: [attributes.from] }),
-  async load({ from, name, omit }, { page, readApi, settings: { words } }, line) {
-    const api = await readApi({ from, name, omit });
+  async load({ from, name, omit, show }, { page, readApi, history, settings: { words } }, line) {
+    const api = await readApi({ from, name, omit, show });
     // Two tables of one name, from two packages, must not share ids.
     const position = page
       .source!.tags.filter((tag) => tag.name === 'PropTable' && tag.attributes.name === name)
+      .filter((tag) => mayShareRows(tag.attributes.show, show))
       .findIndex((tag) => tag.line === line);
-    const sections = sectionsOf(api, position > 0 ? `${name}-${position + 1}` : name, words);
-    const note = noteOn(words, api, sections.length > 0);
     const isElement = api.kind === 'element';
+    const releases = componentReleases(
+      history.records,
+      recordApi(api, shownName(api, name), page.path),
+    );
+    const idPrefix = position > 0 ? `${name}-${position + 1}` : name;
+    const sections = sectionsOf(api, idPrefix, words, releases.ofMember);
+    const note = noteOn(words, api, sections.length > 0, releases);
     return {
-      name: isElement ? api.name : name,
+      name: shownName(api, name),
       isElement,
       sections,
+      ...openedTypes(
+        sections.flatMap(({ rows }) => rows),
+        api.namedTypes,
+      ),
       note,
       noteHtml: renderComment(note),
     };
   },
-  twin: (_, { isElement, sections, note }, words) => [
+  async record({ from, name, omit, show }, { page, readApi }) {
+    const api = await readApi({ from, name, omit, show });
+    const source = from.startsWith('.') ? path.resolve(page.source!.file, '..', from) : from;
+    return { component: { ...recordApi(api, shownName(api, name), page.path), source } };
+  },
+  twin: (_, { isElement, sections, declarations, note }, words) => [
     ...sections.map((section) => writeOut(section, sections.length === 1 && !isElement, words)),
     note,
+    ...(declarations ? [fenced(declarations, 'ts')] : []),
   ],
 };

@@ -1,15 +1,17 @@
 import type { ApiRequest, Member } from '../../../api/api-model.ts';
 import type { ApiSources } from '../../../api/api-sources.ts';
 import { suggest } from '../../../base/errors/suggest.ts';
+import type { Framework } from '../../../frameworks/framework.ts';
 import type { Value } from '../../../frameworks/playground-support.ts';
-import { camelCase } from '../../../frameworks/vue/find-tags.ts';
+import type { ComponentUse } from '../../../frameworks/template-model.ts';
+import { camelCase } from '../../../frameworks/template-tag.ts';
 import { allowedValues, describeAllowed } from '../allowed-values.ts';
+import type { Script } from '../example-scripts.ts';
 import type { Source } from '../example-sources.ts';
 import { deprecationAt, findingAt, type Finding } from '../finding.ts';
 import { isBuiltInAttribute } from '../html-attributes.ts';
 import { isIgnored } from '../markup.ts';
 import { importsOf, requestFor, tableReader, type ComponentTable } from './find-tables.ts';
-import { readTemplate, type ComponentUse } from './read-template.ts';
 
 /** The framework's own, which never reach the component. */
 const reserved = /^(key|ref|ref_for|ref_key|this|children|--.*)$/;
@@ -85,6 +87,7 @@ function checkUse(
 
 interface Context {
   apis: ApiSources;
+  frameworks: Framework[];
   root: string;
   /** The site's tables, which say what a component is that Vue has registered globally. */
   tables: ApiRequest[];
@@ -93,26 +96,26 @@ interface Context {
 }
 
 /** Checks the props in Vue and Svelte templates against the components' tables. */
-export async function checkProps(sources: Source[], context: Context): Promise<Finding[]> {
-  const { apis, root, tables, typedTemplates } = context;
-  const uses = sources
-    .filter(({ kind }) => kind === 'vue' || kind === 'svelte')
-    .flatMap((source) => {
-      const template = readTemplate(source, root);
-      const imports = importsOf(template, source);
-      const globals = source.kind === 'vue' ? tables : [];
-      return template.uses.flatMap((use) => {
-        const request = requestFor(use, imports) ?? globals.find(({ name }) => name === use.name);
-        if (!request?.name || isIgnored(source.code, use.start)) return [];
-        // With no `omit`, as what a table leaves out can still be used.
-        const { from, importer, name } = request;
-        return { source, use, request: { from, importer, name } };
-      });
+export async function checkProps(scripts: Script[], context: Context): Promise<Finding[]> {
+  const { apis, frameworks, root, tables, typedTemplates } = context;
+  const uses = scripts.flatMap((script) => {
+    const { source } = script;
+    const { template } = source;
+    if (!template) return [];
+    const imports = importsOf(script);
+    const globals = source.kind === 'vue' ? tables : [];
+    return template.uses.flatMap((use) => {
+      const request = requestFor(use, imports) ?? globals.find(({ name }) => name === use.name);
+      if (!request?.name || isIgnored(source.code, use.start)) return [];
+      // With no `omit`, as what a table leaves out can still be used.
+      const { from, importer, name } = request;
+      return { source, use, request: { from, importer, name } };
     });
+  });
   if (uses.length === 0) return [];
 
   apis.expect(uses.map(({ request }) => request));
-  const readTable = tableReader(apis, root);
+  const readTable = tableReader(apis, frameworks, root);
   const findings: Finding[] = [];
   for (const { source, use, request } of uses) {
     const table = await readTable(request);

@@ -7,8 +7,10 @@ import { readText } from '../../../base/files/read-text.ts';
 import { parseSync } from '../../../base/modules/astro-vite.ts';
 import { packageFolder } from '../../../base/package-paths.ts';
 import { remembered } from '../../../base/remembered.ts';
-import type { Source } from '../example-sources.ts';
-import { readTemplate, type ComponentUse, type Template } from './read-template.ts';
+import type { Framework } from '../../../frameworks/framework.ts';
+import type { ComponentUse } from '../../../frameworks/template-model.ts';
+import type { Script } from '../example-scripts.ts';
+import { templateOf } from '../example-sources.ts';
 
 export interface ComponentTable {
   api: Api;
@@ -17,18 +19,15 @@ export interface ComponentTable {
 }
 
 /** What each name that a template's scripts import stands for. */
-export function importsOf(
-  { script, language }: Template,
-  { file }: Source,
-): Map<string, ApiRequest> {
-  const { module } = parseSync(language.endsWith('x') ? 'script.tsx' : 'script.ts', script);
+export function importsOf({ file, code, source }: Script): Map<string, ApiRequest> {
+  const { module } = parseSync(file, code);
   return new Map(
     module.staticImports.flatMap(({ moduleRequest, entries }) =>
       entries.map(({ localName, importName: { kind, name } }) => [
         localName.value,
         {
           from: moduleRequest.value,
-          importer: file,
+          importer: source.file,
           name: name ?? (kind === 'Default' ? 'default' : ''),
         },
       ]),
@@ -50,6 +49,7 @@ export function requestFor(
 /** Reads a component's table. Resolves to nothing for one that has none. */
 export function tableReader(
   apis: ApiSources,
+  frameworks: Framework[],
   root: string,
 ): (request: ApiRequest) => Promise<ComponentTable | undefined> {
   // Only the author's own are listed, as a package may have thousands.
@@ -60,11 +60,10 @@ export function tableReader(
   async function isClosed({ from, importer, name }: ApiRequest): Promise<boolean> {
     const listed = await ownComponents(from, importer);
     const isOwnFile = name === 'default' && /\.(vue|svelte)$/.test(from);
-    const file = listed.find((one) => isOwnFile || one.name === name)?.file ?? '';
-    const kind = (['vue', 'svelte'] as const).find((one) => file.endsWith(`.${one}`));
-    return (
-      kind !== undefined && !readTemplate({ code: readText(file), name: file, kind }, root).passesOn
-    );
+    const file = listed.find((one) => isOwnFile || one.name === name)?.file;
+    const template =
+      file && templateOf({ file, name: file, code: readText(file) }, frameworks, root);
+    return template ? !template.passesOn : false;
   }
 
   async function read(request: ApiRequest): Promise<ComponentTable | undefined> {

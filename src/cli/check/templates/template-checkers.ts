@@ -12,7 +12,6 @@ import { generalWarning, type Finding } from '../finding.ts';
 import { bundlerTypes } from '../types/bundler-types.ts';
 import type { Project } from '../types/project.ts';
 import type { TypeFault } from '../types/type-faults.ts';
-import { readTemplate } from './read-template.ts';
 import { tools, type Reported, type Tool } from './tools.ts';
 
 type Paths = Record<string, string[]>;
@@ -101,7 +100,7 @@ export async function runTemplateCheckers(
     const sources = templates.filter(
       (one) =>
         one.kind === tool.kind &&
-        (project.compilerOptions.checkJs || readTemplate(one, root).language.startsWith('ts')),
+        (project.compilerOptions.checkJs || one.template!.language.startsWith('ts')),
     );
     if (sources.length === 0) continue;
     const warn = (cause: string): void => {

@@ -1,5 +1,5 @@
 import ts from '#typescript';
-import { componentFormats } from '../../../api/readers.ts';
+import type { ComponentFormat } from '../../../api/typescript/component-format.ts';
 import type { Settings } from '../../../base/options/settings.ts';
 import type { Script } from '../example-scripts.ts';
 import type { Source } from '../example-sources.ts';
@@ -13,7 +13,10 @@ import { isSureInJavaScript } from './sure-in-javascript.ts';
 import { nodeAt, specifierOf } from './syntax.ts';
 import { toFindings, typeFaultOf } from './type-faults.ts';
 
-const isTemplate = ({ kind }: Source): boolean => kind === 'vue' || kind === 'svelte';
+interface TypeOutcome extends Outcome {
+  /** The files that vue-tsc or svelte-check has checked. */
+  typedTemplates: Source[];
+}
 
 const isOfImport = ({ file, start }: ts.Diagnostic): boolean =>
   Boolean(ts.findAncestor(nodeAt(file!, start!), ts.isImportDeclaration));
@@ -27,12 +30,11 @@ const unmarkedType = 1484;
 export async function checkTypes(
   scripts: Script[],
   settings: Settings,
-): Promise<Outcome & { typedTemplates: Source[] }> {
+  formats: ComponentFormat[],
+): Promise<TypeOutcome> {
   const { root } = settings;
-  const outcome = { findings: [], checked: [], partly: [], typedTemplates: [] } as Outcome & {
-    typedTemplates: Source[];
-  };
-  const programs = new ExamplePrograms(settings, scripts, await componentFormats());
+  const outcome: TypeOutcome = { findings: [], checked: [], partly: [], typedTemplates: [] };
+  const programs = new ExamplePrograms(settings, scripts, formats);
   const exampleFiles = new Set(scripts.map(({ file }) => file));
   const byOwner = Map.groupBy(scripts, ({ source }) =>
     ownerAmong(programs.resolver.configsOf(source.file)),
@@ -54,12 +56,12 @@ export async function checkTypes(
           programs.resolve(specifierOf(declaration), script.file)?.resolvedFileName ?? '',
         );
       const counts = (diagnostic: ts.Diagnostic): boolean => {
-        if (isTemplate(source)) return isOfImport(diagnostic) && diagnostic.code !== unmarkedType;
+        if (source.template) return isOfImport(diagnostic) && diagnostic.code !== unmarkedType;
         if (isOfImport(diagnostic) || diagnostic.code === noModule) return true;
         if (gaps.lacksReact) return false;
         return !isLoose(script, project) || isSureInJavaScript(diagnostic, checker, isLibrary);
       };
-      const syntax = isTemplate(source) ? [] : program.getSyntacticDiagnostics(file);
+      const syntax = source.template ? [] : program.getSyntacticDiagnostics(file);
       const diagnostics =
         syntax.length > 0 ? syntax : program.getSemanticDiagnostics(file).filter(counts);
       outcome.findings.push(
@@ -69,7 +71,7 @@ export async function checkTypes(
       );
       outcome.checked.push(source);
       if (gaps.warnings.length > 0) outcome.partly.push(source);
-      if (isTemplate(source)) templates.set(source, gaps);
+      if (source.template) templates.set(source, gaps);
     }
 
     const { faults, warnings } = await runTemplateCheckers(

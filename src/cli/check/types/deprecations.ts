@@ -71,8 +71,8 @@ export function findDeprecations(
       note(callee, name, reasonForName(checker, checker.getSymbolAtLocation(callee)));
     }
     // The markup that uses a component is not part of the script.
-    const isTemplate = source.kind === 'vue' || source.kind === 'svelte';
-    const name = isTemplate && (ts.isImportSpecifier(node) || ts.isImportClause(node)) && node.name;
+    const name =
+      source.template && (ts.isImportSpecifier(node) || ts.isImportClause(node)) && node.name;
     if (name && /^\p{Lu}/u.test(name.text))
       note(name, `<${name.text}>`, reasonForName(checker, checker.getSymbolAtLocation(name)));
     if (ts.isJsxAttribute(node)) {

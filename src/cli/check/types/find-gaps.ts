@@ -1,6 +1,7 @@
 import { isBuiltin } from 'node:module';
 import ts from '#typescript';
 import { splitSpecifier } from '../../../api/custom-elements/find-manifest.ts';
+import { followAlias } from '../../../api/typescript/find-export.ts';
 import { addCommand } from '../../../base/add-command.ts';
 import { isFile } from '../../../base/files/disk.ts';
 import { packageFolder } from '../../../base/package-paths.ts';
@@ -83,8 +84,7 @@ export function findGaps(
     ts.isImportClause(parent) || ts.isImportSpecifier(parent) || ts.isNamespaceImport(parent);
   const isUntyped = (name: ts.Identifier): boolean => {
     const symbol = checker.getSymbolAtLocation(name);
-    const target =
-      symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const target = symbol && followAlias(checker, symbol);
     const isOnlyType = target?.declarations?.length && !(target.flags & ts.SymbolFlags.Value);
     return !isOnlyType && isAny(name);
   };
@@ -94,7 +94,10 @@ export function findGaps(
     const declaration = importOf(checker, callee);
     const name = declaration && specifierOf(declaration);
     const module = name && resolve(name);
-    if (!module || !isJavaScript(module) || !isAny(firstNameOf(callee))) continue;
+    if (!module || !isAny(firstNameOf(callee))) continue;
+    // An index in TypeScript may pass on what is written in JavaScript.
+    const target = followAlias(checker, checker.getSymbolAtLocation(firstNameOf(callee))!);
+    if (!isJavaScript(target.valueDeclaration?.getSourceFile().fileName ?? module)) continue;
     const label =
       module.includes('/node_modules/') || !name.startsWith('.')
         ? `"${splitSpecifier(name)[0]}"`
