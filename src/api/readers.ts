@@ -5,7 +5,7 @@ import { typescriptWith } from './typescript/reader.ts';
 import { vanilla } from './vanilla/reader.ts';
 
 /** Imported late, as they load TypeScript. */
-const componentFormats = async (): Promise<ComponentFormat[]> => [
+export const componentFormats = async (): Promise<ComponentFormat[]> => [
   (await import('./vue/format.ts')).vue,
   (await import('./svelte/format.ts')).svelte,
 ];

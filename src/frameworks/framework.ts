@@ -4,6 +4,7 @@ import type { NeededPackage } from '../base/site-packages.ts';
 import type { ExportSupport } from './demo-exports.ts';
 import type { EditSupport } from './edit-support.ts';
 import type { PlaygroundSupport } from './playground-support.ts';
+import type { Template } from './template-model.ts';
 import type { ExampleFile, ReadContext, Runnable } from './version.ts';
 
 /** How Vite compiles a framework's own kind of file. */
@@ -47,4 +48,6 @@ export interface Framework {
   exports?: ExportSupport;
   playground?: PlaygroundSupport;
   edit?: EditSupport;
+  /** For files that TypeScript cannot read, so that `vitrine check` can check their props. */
+  readTemplate?(file: ExampleFile, root: string): Template;
 }

@@ -25,6 +25,9 @@ export interface ParsedTag {
   text: (Span & { value: string }) | undefined;
 }
 
+export const camelCase = (name: string): string =>
+  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
 function valueOf(node: ESTree.Expression): Value | null {
   if (node.type === 'ParenthesizedExpression') return valueOf(node.expression);
   if (node.type === 'UnaryExpression' && node.operator === '-') {

@@ -5,16 +5,19 @@ import {
   type VueNode,
 } from '../../base/modules/parse-vue.ts';
 import type { TemplateTag } from '../template-playground.client.ts';
-import { describeTag, literalOf, notRendered, type ParsedAttribute } from '../template-tag.ts';
+import {
+  camelCase,
+  describeTag,
+  literalOf,
+  notRendered,
+  type ParsedAttribute,
+} from '../template-tag.ts';
 import type { ExampleFile } from '../version.ts';
 
 /** `NodeTypes.TEXT`, which Vue does not export. */
 const textNode = 2;
 
-const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-
-const elementsIn = (nodes: VueNode[]): VueElement[] =>
+export const elementsIn = (nodes: VueNode[]): VueElement[] =>
   nodes.filter(isVueElement).flatMap((element) => [element, ...elementsIn(element.children)]);
 
 /** Vue takes `<date-picker>` for `DatePicker`, but `<button>` is never `Button`. */
@@ -25,7 +28,7 @@ function isUseOf(name: string, { tag }: VueElement): boolean {
   );
 }
 
-function readAttribute(attribute: VueElement['props'][number]): ParsedAttribute {
+export function readAttribute(attribute: VueElement['props'][number]): ParsedAttribute {
   const span = { start: attribute.loc.start.offset, end: attribute.loc.end.offset };
   if (!('modifiers' in attribute)) {
     return { ...span, prop: camelCase(attribute.name), value: attribute.value?.content ?? true };
