@@ -10,13 +10,15 @@ function onceForEachType(changes: Change[]): Change[] {
       ? [change.subject.name, change.from, change.to].join('\n')
       : change,
   );
-  return [...groups.values()].map((same) => {
+  const joined = [...groups.values()].map((same) => {
     const worst = same.find(({ isBreaking }) => isBreaking) ?? same[0]!;
     if (worst.subject.kind !== 'type') return worst;
     const all = same.flatMap(({ subject }) => (subject.kind === 'type' ? subject.users : []));
     const users = [...new Map(all.map((user) => [JSON.stringify(user), user])).values()];
     return { ...worst, subject: { ...worst.subject, users } };
   });
+  const isOfType = ({ subject }: Change): number => Number(subject.kind === 'type');
+  return joined.toSorted((a, b) => isOfType(a) - isOfType(b));
 }
 
 function compareTokens(before: RecordedToken[], after: RecordedToken[]): Change[] {

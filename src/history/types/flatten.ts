@@ -32,7 +32,9 @@ function joinMembers(whole: Shape & { members: Shape[] }, opened: string[]): Sha
       text,
       digest: () => `fields of ${idOf(whole)}`,
     });
-  return members.length > 1 ? [{ ...whole, kind: 'intersection', members }] : alternativesOf(members[0]!, opened);
+  return members.length > 1
+    ? [{ ...whole, kind: 'intersection', members }]
+    : alternativesOf(members[0]!, opened);
 }
 
 /** `a?: string` and `a?: string | undefined` are the same to a user. */
