@@ -4,9 +4,8 @@ import { AuthorError } from '../base/errors/author-error.ts';
 import { installedVersion, packageFolder, readManifest } from '../base/package-paths.ts';
 import { runOnSuitableNode } from './newer-node.ts';
 
-/** Runs the site's own Astro. Resolves to whether it succeeded. */
-export async function runAstro(args: string[]): Promise<boolean> {
-  const root = process.cwd();
+/** The folder of the site's own Astro, if Vitrine can work with it. */
+export function usableAstro(root: string): string {
   if (process.versions.pnp)
     throw new AuthorError(
       "Vitrine does not work with Yarn's Plug'n'Play.",
@@ -20,6 +19,13 @@ export async function runAstro(args: string[]): Promise<boolean> {
       'Run "vitrine init", and install the packages that it adds.',
     );
   }
+  return folder;
+}
+
+/** Runs the site's own Astro. Resolves to whether it succeeded. */
+export async function runAstro(args: string[]): Promise<boolean> {
+  const root = process.cwd();
+  const folder = usableAstro(root);
   const [own, astros] = [root, folder].map((from) => installedVersion('vite', from));
   const hooks = new URL(`astros-vite${path.extname(import.meta.url)}`, import.meta.url);
   const flags = own && own !== astros ? ['--import', hooks.href] : [];

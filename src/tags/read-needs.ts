@@ -75,7 +75,7 @@ export function readNeeds(
       collectFault(needs.faults, () => locateFaults(place, () => tag.needs?.(use, context))) ?? {};
     needs.keyboard ??= own.keyboard;
     needs.faults.push(...(own.faults ?? []));
-    needs.apiSources.push(...(own.apiSources ?? []).map((from) => ({ from, importer })));
+    needs.apiSources.push(...(own.apiSources ?? []).map((source) => ({ ...source, importer })));
     if (own.sections) needs.sections.push({ use, headings: own.sections });
     for (const { message } of own.warnings ?? []) reporter.warn(message);
     requests.push(...(own.examples ?? []).map((request) => ({ place, ...request })));

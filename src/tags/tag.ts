@@ -1,4 +1,4 @@
-import type { Api, ApiRequest } from '../api/api-model.ts';
+import type { Api, ApiRequest, ModuleRequest } from '../api/api-model.ts';
 import type { BuildCache } from '../base/build-cache.ts';
 import type { AuthorError, Place } from '../base/errors/author-error.ts';
 import type { KeyboardTable } from '../base/manifest/keyboard-model.ts';
@@ -28,7 +28,7 @@ export interface TagNeeds {
   /** Rows for `vitrine verify` to run. */
   keyboard?: KeyboardTable;
   /** The sources that it will ask API readers for. */
-  apiSources?: string[];
+  apiSources?: Array<Omit<ModuleRequest, 'importer'>>;
   /** The tag is shown once under each of these headings, and is told which as `section`. */
   sections?: string[];
   faults?: AuthorError[];

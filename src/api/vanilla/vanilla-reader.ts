@@ -1,7 +1,7 @@
 import { AuthorError, collectFault } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import { isStylesheet } from '../../base/modules/local-imports.ts';
-import type { Api, ApiRequest, Member } from '../api-model.ts';
+import type { Api, ApiRequest, Member, ModuleRequest } from '../api-model.ts';
 import type { OpenReader, ReaderSite } from '../api-reader.ts';
 import type { Drift } from '../drift-model.ts';
 import { findDrift } from './drift/find-drift.ts';
@@ -62,8 +62,11 @@ export class VanillaReader implements OpenReader {
     this.#sources = new VanillaSources(site);
   }
 
-  expect(): void {
-    this.#sources.program.invalidate();
+  expect(requests: ModuleRequest[]): void {
+    const { program } = this.#sources;
+    program.invalidate();
+    // One program for all, and not a new one for each module.
+    for (const request of requests) if (!isStylesheet(request.from)) program.include(request);
   }
 
   read(request: ApiRequest): Api {

@@ -28,3 +28,16 @@ test('a table that cannot be read is an error at its tag', async () => {
   });
   expect(errors).toEqual(['content/card.mdx:3']);
 });
+
+test("a vanilla component's comment that differs from its code is a warning", async () => {
+  const { lines, passed } = await checkSample({
+    'content/menu.js': `/** @attr data-side - Sets the side. */
+      export function menu(root) { return root.getAttribute('data-edge') ?? root.getAttribute('id'); }`,
+    'content/menu.mdx': '<PropTable from="./menu.js" name="menu" show="attributes" />',
+  });
+  expect(passed).toBe(true);
+  expect(lines.filter((line) => line.includes('warning:'))).toEqual([
+    expect.stringMatching(/^content\/menu.js:1: .*"data-side", which its code does not use/),
+    expect.stringMatching(/^content\/menu.js:2: .*"data-edge", which is not documented/),
+  ]);
+});

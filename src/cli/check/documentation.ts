@@ -113,7 +113,7 @@ function missingPages(components: Found[], documented: Set<string>, asked: strin
   ];
 }
 
-/** Warns of props with no description and of exports with no page. A faulty table is an error. */
+/** Warns of what is undocumented, or documented wrongly. A faulty table is an error. */
 export async function checkDocumentation(
   site: Site,
   sources: Source[],
@@ -134,9 +134,13 @@ export async function checkDocumentation(
     }
   }
 
+  const drifts = await search.api.drift(read.map(([table]) => table));
   const libraries = await librariesOf(tables, sources, search);
   return [
     ...errors,
+    ...drifts
+      .filter(({ isStandard }) => !isStandard)
+      .map(({ place, problem, remedy }) => warning(place, `${problem} ${remedy}`)),
     ...undescribedProps(
       read,
       libraries.flatMap(({ components }) => components),

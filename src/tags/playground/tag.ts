@@ -88,7 +88,10 @@ export const playground: Tag<Attributes, PlaygroundData> = {
       isInline: example.isInline || !needsFrame(example, attributes.frame, context.settings),
     });
     const name = attributes.example ?? defaultExample;
-    return { examples: [{ name, adapt }], apiSources: attributes.from ? [attributes.from] : [] };
+    return {
+      examples: [{ name, adapt }],
+      apiSources: attributes.from ? [{ from: attributes.from }] : [],
+    };
   },
 
   async load(attributes, context) {
