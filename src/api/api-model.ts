@@ -117,12 +117,12 @@ export interface ModuleRequest {
   from: string;
   /** The absolute path of the page. */
   importer: string;
+  /** The lists of a vanilla component to read, parted by spaces, or `all`. */
+  show?: string | undefined;
 }
 
 export interface ApiRequest extends ModuleRequest {
   name: string;
   /** Props to leave out, or the types that declare them, parted by spaces. */
   omit?: string | undefined;
-  /** The lists of a vanilla component to read, parted by spaces, or `all`. */
-  show?: string | undefined;
 }
