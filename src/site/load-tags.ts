@@ -19,28 +19,27 @@ export async function runTag(
 ): Promise<unknown> {
   const { examples, keyboard } = needs.get(page.path)!;
   const { file: importer, name: file } = page.source!;
+  const tag = tags.find((one) => one.name === name)!;
   try {
-    return await tags
-      .find((tag) => tag.name === name)!
-      [step]?.(
-        attributes,
-        {
-          settings,
-          page,
-          frameworks,
-          examples,
-          keyboard,
-          history,
-          assetsOf,
-          cssOf,
-          renderExample,
-          warn: reporter.warn,
-          cache,
-          follow: api.followed.follow,
-          readApi: (request) => api.read({ ...request, importer }, reporter.warn),
-        },
-        line,
-      );
+    return await tag[step]?.(
+      attributes,
+      {
+        settings,
+        page,
+        frameworks,
+        examples,
+        keyboard,
+        history,
+        assetsOf,
+        cssOf,
+        renderExample,
+        warn: reporter.warn,
+        cache,
+        follow: api.followed.follow,
+        readApi: (request) => api.read({ ...request, importer }, reporter.warn),
+      },
+      line,
+    );
   } catch (error) {
     throwAt({ file, line }, error);
   }
