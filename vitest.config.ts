@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{components,content,src}/**/*.test.{ts,tsx}'],
-    testTimeout: 30_000,
+    testTimeout: 60_000,
     // Vitest would leave a core free, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
   },

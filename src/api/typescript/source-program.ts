@@ -22,13 +22,15 @@ export interface OpenModule {
   file: ts.SourceFile;
 }
 
+/** Shared by all programs, as each has the DOM's types, which take a second to parse. */
+const parsed = new Map<string, ts.SourceFile>();
+
 /** One TypeScript program over every module asked for, rebuilt only when it must be. */
 export class SourceProgram {
   readonly root: string;
   readonly #createResolver: () => ModuleResolver;
   readonly #components: ComponentFiles;
   readonly #requests = new Map<string, ModuleRequest>();
-  readonly #parsed = new Map<string, ts.SourceFile>();
   readonly #ambient = new Map<Tsconfig, Ambient>();
   /** What `reopen` built with no patches, and with the last ones. */
   readonly #variants = new Map<string, ts.Program>();
@@ -163,9 +165,9 @@ export class SourceProgram {
     if (!ts.sys.fileExists(name)) return undefined;
     const text = readText(name);
     const script = this.#components.scriptOf(name, text) ?? { code: text, kind: undefined };
-    if (this.#parsed.get(name)?.text !== script.code) {
-      this.#parsed.set(name, ts.createSourceFile(name, script.code, version, true, script.kind));
+    if (parsed.get(name)?.text !== script.code) {
+      parsed.set(name, ts.createSourceFile(name, script.code, version, true, script.kind));
     }
-    return this.#parsed.get(name);
+    return parsed.get(name);
   }
 }
