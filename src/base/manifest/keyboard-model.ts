@@ -33,6 +33,12 @@ export interface Row {
   given: Step[];
   expect: Expectation[];
   unchanged: boolean;
+  /** Of a standard row: its pattern, and its name there. Neither changes with the language. */
+  pattern?: { name: string; row: string };
+  /** For a key that is optional, or may do several things: the Markdown for each, by its name. */
+  behaviours?: Record<string, string>;
+  /** Why the author has it left out of runs. */
+  skipped?: string;
 }
 
 export interface KeyboardTable {
