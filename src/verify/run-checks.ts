@@ -44,7 +44,7 @@ export async function checkRows(
         for (const key of row.keys) {
           const problems = await check(stage, barePage, async (page) => {
             try {
-              return await runRow(page, row, key, table.rows);
+              return (await runRow(page, row, key, table.rows)).problems;
             } finally {
               // Or the pointer would hover over the next example.
               if (row.given.some(({ kind }) => kind === 'click')) await page.mouse.move(0, 0);

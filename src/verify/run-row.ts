@@ -56,8 +56,20 @@ function isFoundElsewhere(target: Target, row: Row, table: Row[]): boolean {
     .some((use) => 'target' in use && describeTarget(use.target) === describeTarget(target));
 }
 
-/** Runs one key of a row on a freshly loaded page, and returns what is wrong. */
-export async function runRow(page: Page, row: Row, key: string, table: Row[]): Promise<string[]> {
+export interface RowResult {
+  problems: string[];
+  /** Which of the row's `behaviours` the component showed. */
+  behaviour?: string;
+  /** No row of this pattern can run on this version of the example, so it is reported once. */
+  isPatternUnfit?: boolean;
+}
+
+/** Runs one key of a row on a freshly loaded page, and leaves the page as the key left it. */
+export async function runRow(page: Page, row: Row, key: string, table: Row[]): Promise<RowResult> {
+  return { problems: await runWrittenRow(page, row, key, table) };
+}
+
+async function runWrittenRow(page: Page, row: Row, key: string, table: Row[]): Promise<string[]> {
   for (const step of row.given) {
     await takeStep(page, step);
     await settle(page);
