@@ -59,12 +59,32 @@ export const commands: Record<string, Command> = {
   build: astroCommand('build', 'Writes the site to its output folder.'),
   verify: {
     needsNewNode: true,
-    usage: '[page-filter…] [--browser chromium|firefox] [--dist folder]',
+    usage:
+      '[page-filter…] [--browser chromium|firefox] [--dist folder] [--force] [--strict] [--junit file] [--output folder] [--shard 1/4 | --merge folder]',
     summary: 'Runs the keyboard tables, and axe on each example, against the built site.',
-    options: { browser: { type: 'string', multiple: true }, dist: { type: 'string' } },
-    async run(filters, { browser = [], dist = 'dist' }) {
+    options: {
+      browser: { type: 'string', multiple: true },
+      dist: { type: 'string' },
+      force: { type: 'boolean' },
+      strict: { type: 'boolean' },
+      junit: { type: 'string' },
+      output: { type: 'string' },
+      shard: { type: 'string' },
+      merge: { type: 'string', multiple: true },
+    },
+    async run(filters, { browser = [], dist = 'dist', merge = [], ...flags }) {
       const { verify } = await import('../verify/verify.ts');
-      return verify({ filters, browsers: browser as string[], dist: dist as string });
+      return verify({
+        filters,
+        browsers: browser as string[],
+        dist: dist as string,
+        isForced: Boolean(flags.force),
+        isStrict: Boolean(flags.strict),
+        junit: flags.junit as string | undefined,
+        output: flags.output as string | undefined,
+        shard: flags.shard as string | undefined,
+        merge: merge as string[],
+      });
     },
   },
 };

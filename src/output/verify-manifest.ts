@@ -1,15 +1,27 @@
 import { realpathSync } from 'node:fs';
 import { relativePath } from '../base/files/disk.ts';
-import type { Manifest } from '../base/manifest/manifest.ts';
+import type { BuiltPage, Manifest } from '../base/manifest/manifest.ts';
 import { mdxPagesOf } from '../pages/content.ts';
+import { twinPath } from '../pages/machine-paths.ts';
+import type { Page } from '../pages/page-model.ts';
 import { barePagesOf } from '../site/page-data.ts';
 import type { Site } from '../site/site-model.ts';
+import { variantsOf } from '../tags/keyboard-table/row-variants.ts';
+import { status, statusRow } from '../tags/status/tag.ts';
 
-/** What `vitrine verify` is to run. */
-export function verifyManifest(site: Site, outDir: string): Manifest {
-  const pages = mdxPagesOf(site).map((page) => ({
+/** The keys of the words that results are written in. */
+const resultWords = /^(keyboard|status|list|twin(Key|Effect)Column)/;
+
+const twinsOf = (page: Page): string[] =>
+  [page.path, page.movedFrom].flatMap((path) =>
+    path === undefined ? [] : twinPath({ ...page, path }),
+  );
+
+function builtPage(site: Site, page: Page): BuiltPage {
+  const { keyboard, examples } = site.needs.get(page.path)!;
+  return {
     path: page.path,
-    table: site.needs.get(page.path)!.keyboard,
+    table: keyboard,
     barePages: barePagesOf(site, page).map(({ example, version }) => ({
       example: example.name,
       framework: version.framework,
@@ -18,12 +30,25 @@ export function verifyManifest(site: Site, outDir: string): Manifest {
       path: version.path,
       excusedRules: example.excusedRules ?? [],
     })),
-  }));
-  const { keyboardPassed, keyboardFailed, keyboardRun, listAnd, listComma } = site.settings.words;
+    variants: keyboard?.rows.map((row) => variantsOf(row, site.settings.words)),
+    twins: twinsOf(page),
+    statusCells: statusRow({ page, examples }, site.settings).twinCells,
+  };
+}
+
+/** What `vitrine verify` is to run, and where it is to write the results. */
+export function verifyManifest(site: Site, outDir: string): Manifest {
+  const { words, base, root } = site.settings;
+  const pages = mdxPagesOf(site);
   return {
-    words: { keyboardPassed, keyboardFailed, keyboardRun, listAnd, listComma },
-    base: site.settings.base,
-    root: relativePath(realpathSync(outDir), site.settings.root),
-    pages: pages.filter(({ barePages }) => barePages.length > 0),
+    words: Object.fromEntries(Object.entries(words).filter(([key]) => resultWords.test(key))),
+    base,
+    root: relativePath(realpathSync(outDir), root),
+    pages: pages
+      .map((page) => builtPage(site, page))
+      .filter(({ barePages }) => barePages.length > 0),
+    statusPages: pages
+      .filter(({ source }) => source!.tags.some(({ name }) => name === status.name))
+      .map((page) => ({ path: page.path, twins: twinsOf(page) })),
   };
 }

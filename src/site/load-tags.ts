@@ -10,7 +10,7 @@ import type { Site } from './site-model.ts';
 import type { Tools } from './tools.ts';
 
 export async function loadTag(
-  { settings, needs }: Site,
+  { settings, needs, navigation }: Site,
   page: Page,
   { name, attributes, line }: Pick<TagUse, 'name' | 'attributes' | 'line'>,
   { tags, frameworks, api, assetsOf, cssOf, renderExample, cache, reporter }: Tools,
@@ -28,6 +28,12 @@ export async function loadTag(
           frameworks,
           examples,
           keyboard,
+          listPages: () =>
+            navigation.readingOrder.map((one) => ({
+              page: one,
+              examples: [],
+              ...needs.get(one.path),
+            })),
           assetsOf,
           cssOf,
           renderExample,

@@ -40,9 +40,17 @@ export interface NeedsContext {
   frameworks: Framework[];
 }
 
+export interface ListedPage {
+  page: Page;
+  examples: Example[];
+  keyboard?: KeyboardTable | undefined;
+}
+
 export interface LoadContext extends NeedsContext {
   examples: Example[];
   keyboard: KeyboardTable | undefined;
+  /** Every listed page of the site, in reading order, with what its tags need. */
+  listPages(): ListedPage[];
   readApi(request: Omit<ApiRequest, 'importer'>): Promise<Api>;
   /** Has the dev server follow a data file that the tag reads. */
   follow(file: string): void;

@@ -8,6 +8,7 @@ import { keyboardTable } from './keyboard-table/tag.ts';
 import { playground } from './playground/tag.ts';
 import { propTable } from './prop-table/tag.ts';
 import { sourceFile } from './source-file/tag.ts';
+import { status } from './status/tag.ts';
 import type { Tag } from './tag.ts';
 import { tokenTable } from './token-table/tag.ts';
 
@@ -21,6 +22,7 @@ export const tags: Tag[] = [
   examples,
   playground,
   keyboardTable,
+  status,
   sourceFile,
   tokenTable,
   propTable,

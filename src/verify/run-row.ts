@@ -62,19 +62,33 @@ export interface RowResult {
   behaviour?: string;
   /** No row of this pattern can run on this version of the example, so it is reported once. */
   isPatternUnfit?: boolean;
+  key?: string;
 }
 
 /** Runs one key of a row on a freshly loaded page, and leaves the page as the key left it. */
-export async function runRow(page: Page, row: Row, key: string, table: Row[]): Promise<RowResult> {
-  return { problems: await runWrittenRow(page, row, key, table) };
+export async function runRow(
+  page: Page,
+  row: Row,
+  key: string,
+  table: Row[],
+  beforeKey?: () => Promise<void>,
+): Promise<RowResult> {
+  return { problems: await runWrittenRow(page, row, key, table, beforeKey) };
 }
 
-async function runWrittenRow(page: Page, row: Row, key: string, table: Row[]): Promise<string[]> {
+async function runWrittenRow(
+  page: Page,
+  row: Row,
+  key: string,
+  table: Row[],
+  beforeKey?: () => Promise<void>,
+): Promise<string[]> {
   for (const step of row.given) {
     await takeStep(page, step);
     await settle(page);
   }
   const before = await observe(page, row.expect);
+  await beforeKey?.();
   await page.keyboard.press(key);
   // A key may follow a link, which ends the first wait early.
   await settle(page).catch(() => page.waitForLoadState().then(() => settle(page)));

@@ -1,114 +1,114 @@
-import type { BuiltPage } from '../base/manifest/manifest.ts';
-import { browserNames, browserSetting, type BrowserName } from './browsers/find-browser.ts';
-import { browserLabels, launchBrowser } from './browsers/launch-browser.ts';
-import { AuthorError, isAuthorError } from '../base/errors/author-error.ts';
+import { AuthorError } from '../base/errors/author-error.ts';
 import { suggest } from '../base/errors/suggest.ts';
-import { serveFolder } from './serve-folder.ts';
-import { readManifest, rejectStaleTables } from './read-manifest.ts';
-import { checkAccessibility, checkRows, type Run } from './run-checks.ts';
+import { browserNames, type BrowserName } from './browsers/browser-names.ts';
+import { BuildFiles } from './cache/fingerprints.ts';
+import { ResultCache } from './cache/result-cache.ts';
+import { checksOf, choosePages, planPages, type PlannedPage } from './plan.ts';
+import { readManifest, rejectStaleTables, siteRootOf } from './read-manifest.ts';
+import { report } from './report/report.ts';
+import { Results, type Result } from './result-model.ts';
+import type { RunOutcome } from './run-browsers.ts';
+import { makeOutputFolder } from './screenshots.ts';
+import { mergeShards, parseShard, shareOf, writeShard } from './shards.ts';
 import { writeResults } from './write-results.ts';
 
-interface VerifyOptions {
+export interface VerifyOptions {
   dist: string;
   filters: string[];
   /** When empty, every browser that is installed. */
   browsers: string[];
-}
-
-function choosePages(pages: BuiltPage[], filters: string[]): BuiltPage[] {
-  const chosen = filters.flatMap((filter) => {
-    const part = filter
-      .toLowerCase()
-      .replaceAll('\\', '/')
-      .replace(/^(\.\/)?content\/|\/(index\.mdx|keyboard\.yaml)$|\.mdx$/g, '');
-    const matches = pages.filter(({ path }) => `/${path}/`.toLowerCase().includes(part));
-    if (matches.length > 0) return matches;
-    const hint = suggest(
-      filter,
-      pages.map(({ path }) => path),
-    );
-    throw new AuthorError(
-      `No page with keyboard rows or examples matches "${filter}".`,
-      hint || 'Add <KeyboardTable /> to a page.',
-    );
-  });
-  return filters.length > 0 ? [...new Set(chosen)] : pages;
+  /** Whether to run even what has not changed. */
+  isForced?: boolean;
+  /** Whether a difference between frameworks is a failure. */
+  isStrict?: boolean;
+  junit?: string | undefined;
+  /** The folder for screenshots and for a shard's results. */
+  output?: string | undefined;
+  shard?: string | undefined;
+  /** Files and folders of shards' results, to take in place of a run. */
+  merge?: string[];
 }
 
 function chooseBrowsers(wanted: string[]): BrowserName[] {
   const unknown = wanted.find((name) => !browserNames.includes(name as BrowserName));
   if (unknown !== undefined)
     throw new AuthorError(`Unknown browser "${unknown}".`, suggest(unknown, [...browserNames]));
-  return browserNames.filter((name) => wanted.length === 0 || wanted.includes(name));
+  return browserNames.filter((name) => wanted.includes(name));
 }
 
+const resultsOf = (pages: PlannedPage[], { results, browsers }: RunOutcome): Result[] =>
+  checksOf(pages).flatMap((check) => browsers.flatMap((name) => results.of(check, name) ?? []));
+
 /** Runs the keyboard tables and axe against a build. Resolves to whether everything passed. */
-export async function verify({ dist, filters, browsers }: VerifyOptions): Promise<boolean> {
+export async function verify(options: VerifyOptions): Promise<boolean> {
+  const { dist, merge = [], output = 'verify-results', isForced = false } = options;
   const started = performance.now();
-  const names = chooseBrowsers(browsers);
+  const wanted = chooseBrowsers(options.browsers);
+  const shard = options.shard === undefined ? undefined : parseShard(options.shard);
+  if (merge.length > 0 && (shard || isForced)) {
+    throw new AuthorError(
+      `--merge runs nothing, so it cannot be used with ${shard ? '--shard' : '--force'}.`,
+      'Run each shard first, and then merge their results in a command of its own.',
+    );
+  }
+
   const manifest = readManifest(dist);
-  const pages = choosePages(manifest.pages, filters);
+  const allPages = planPages(manifest);
+  const pages = choosePages(allPages, options.filters);
   rejectStaleTables(dist, { ...manifest, pages });
-  const rowCount = pages.flatMap(({ table }) => table?.rows ?? []).length;
-  if (rowCount === 0) {
+  if (pages.length === 0) {
     throw new AuthorError(
-      'There are no keyboard rows to run, so nothing was verified.',
-      'Put <KeyboardTable /> on a page and keyboard.yaml beside it, then build again.',
+      'There are no examples or keyboard rows, so nothing was verified.',
+      'Put an <Example> or a <KeyboardTable /> on a page, then build again.',
     );
   }
+  const share = shard ? shareOf(pages, shard) : pages;
+  const files = new BuildFiles(dist, manifest.base);
+  const cache = new ResultCache(siteRootOf(dist, manifest) ?? '.', files);
+  // A run that is cut short must not leave an earlier run's claims behind.
+  const clearClaims = (): void =>
+    writeResults(dist, manifest, pages, { results: new Results(), browsers: [] });
 
-  let failures = 0;
-  const fail: Run['fail'] = (heading, problems) => {
-    failures++;
-    console.error([`\nFAIL ${heading}`, ...problems].join('\n  ') + '\n');
-  };
-  const launches = await Promise.all(
-    names.map(async (name) => {
-      try {
-        const browser = await launchBrowser(name);
-        if (browser) return [{ name, browser }];
-        if (browsers.includes(name)) fail(`${browserLabels[name]} was not found.`, []);
-        else console.log(`${browserLabels[name]} was not found, so no row runs in it.`);
-      } catch (error) {
-        if (!isAuthorError(error)) throw error;
-        fail(error.problem, [error.remedy]);
-      }
-      return [];
-    }),
-  );
-  const running = launches.flat();
-  const [first] = running;
-  if (!first) {
-    throw new AuthorError(
-      'There is no browser to run in, so nothing was verified.',
-      `Install Chromium or Firefox, or set ${names.map(browserSetting).join(' or ')} to its executable.`,
+  let outcome: RunOutcome;
+  let gaps: string[] = [];
+  if (merge.length > 0) {
+    clearClaims();
+    const merged = mergeShards(merge, allPages, files);
+    outcome = { ...merged, browsers: wanted.length > 0 ? wanted : merged.browsers, troubles: [] };
+    gaps = merged.gaps;
+    for (const result of resultsOf(pages, outcome)) cache.keep(result);
+  } else {
+    if (shard) makeOutputFolder(output);
+    // A merge needs no Playwright.
+    const { runBrowsers } = await import('./run-browsers.ts');
+    const { base } = manifest;
+    outcome = await runBrowsers({
+      dist,
+      base,
+      output,
+      wanted,
+      isForced,
+      pages,
+      share,
+      files,
+      cache,
+      onStart: clearClaims,
+    });
+  }
+
+  files.rejectRebuild();
+  writeResults(dist, manifest, pages, outcome);
+  cache.prune(checksOf(allPages));
+  const results = resultsOf(share, outcome);
+  if (shard) {
+    const file = writeShard(output, { ...shard, browsers: outcome.browsers, results });
+    console.log(
+      `The results of shard ${options.shard} are in ${file}, for "vitrine verify --merge".`,
     );
   }
-
-  const server = await serveFolder(dist, {
-    base: manifest.base,
-    headers: { 'Cache-Control': 'max-age=3600' },
-  });
-  try {
-    // A run that is cut short must not leave an earlier run's claims behind.
-    writeResults(dist, { ...manifest, pages }, []);
-    console.log(`Verifying in ${running.map(({ name }) => browserLabels[name]).join(' and ')}…`);
-    const run = { siteUrl: server.url, pages, fail };
-    const rowRuns = Promise.all(running.map(({ name, browser }) => checkRows(run, name, browser)));
-    // Only Chromium lets two tabs have focus at once.
-    if (first.name !== 'chromium') await rowRuns;
-    const [outcomes] = await Promise.all([
-      rowRuns,
-      checkAccessibility(run, first.name, first.browser),
-    ]);
-    writeResults(dist, { ...manifest, pages }, outcomes.flat());
-  } finally {
-    await Promise.all([server.close(), ...running.map(({ browser }) => browser.close())]);
-  }
-
+  const origins = [...new Set(results.flatMap((result) => result.origins))];
+  if (origins.length > 0 && merge.length === 0)
+    console.log(`What loads from ${origins.join(', ')} may change unseen, so it runs every time.`);
   const seconds = Math.round((performance.now() - started) / 1000);
-  const verdict = failures > 0 ? `${failures} failed` : 'All passed';
-  const fileCount = pages.flatMap(({ barePages }) => barePages).length;
-  console.log(`\n${verdict}. Rows: ${rowCount}. Example files: ${fileCount}. Time: ${seconds} s.`);
-  return failures === 0;
+  return report(share, outcome, { ...options, output, gaps, seconds });
 }

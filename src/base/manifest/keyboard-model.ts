@@ -35,6 +35,10 @@ export interface Row {
   unchanged: boolean;
   /** Of a standard row: its pattern, and its name there. Neither changes with the language. */
   pattern?: { name: string; row: string };
+  /** Of a standard row: which widget it is about, if not the first that fits. */
+  widget?: Target;
+  /** Keys that a run may press instead, if the widget is vertical or runs the other way. */
+  otherKeys?: string[];
   /** For a key that is optional, or may do several things: the Markdown for each, by its name. */
   behaviours?: Record<string, string>;
   /** Why the author has it left out of runs. */

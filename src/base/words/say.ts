@@ -28,6 +28,9 @@ export const anyOf = (
   escapeText?: (text: string) => string,
 ): string => join(words, items, 'listOr', escapeText);
 
+/** Such as "a, b and c". */
+export const allOf = (words: Words, items: string[]): string => join(words, items, 'listAnd');
+
 export type Say = <Key extends WordKey>(words: Words, key: Key, ...values: ValuesOf<Key>) => string;
 
 /** Makes a `say` for a markup language. The text is escaped, and the values are markup already. */

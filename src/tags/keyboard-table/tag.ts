@@ -1,15 +1,15 @@
 import type { AuthorError } from '../../base/errors/author-error.ts';
+import type { Row } from '../../base/manifest/keyboard-model.ts';
+import { keyboardTwin } from '../../base/manifest/keyboard-twin.ts';
 import { packagePath } from '../../base/package-paths.ts';
-import { anyOf } from '../../base/words/say.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
-import { inlineCode, plain, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
 
 export interface ShownTable {
   title: string;
-  rows: Array<{ keys: string[]; does: string; doesHtml: string }>;
+  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped'> & { doesHtml: string }>;
 }
 
 const name = 'KeyboardTable';
@@ -29,14 +29,14 @@ export const keyboardTable: Tag<object, ShownTable> = {
   },
   load: (_, { page, keyboard }) => ({
     title: page.title,
-    rows: keyboard!.rows.map(({ keys, does }) => ({ keys, does, doesHtml: renderComment(does) })),
+    rows: keyboard!.rows.map(({ keys, does, skipped }) => ({
+      keys,
+      does,
+      ...(skipped !== undefined && { skipped }),
+      doesHtml: renderComment(does),
+    })),
   }),
-  twin: (_, { rows }, words) => [
-    table(
-      [sayMarkdown(words, 'twinKeyColumn'), sayMarkdown(words, 'twinEffectColumn')],
-      rows.map(({ keys, does }) => [anyOf(words, keys.map(inlineCode), plain), does]),
-    ),
-  ],
+  twin: (_, { rows }, words) => [keyboardTwin(rows, words)],
   warnings(content) {
     const showing = [...mdxPagesOf(content), ...content.drafts]
       .map(({ source }) => source!)

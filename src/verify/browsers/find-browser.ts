@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { LaunchOptions } from 'playwright-core';
+import { browserSetting, type BrowserName } from './browser-names.ts';
 import { chromium, firefox } from './playwright.ts';
 import { placesOnPath, usualPlaces } from './usual-places.ts';
 
-export const browserNames = ['chromium', 'firefox'] as const;
-export type BrowserName = (typeof browserNames)[number];
-
-export const browserSetting = (name: BrowserName): string => `VITRINE_${name.toUpperCase()}`;
+export { browserNames, browserSetting, type BrowserName } from './browser-names.ts';
 
 export const findOnPath = (commands: string[]): string | undefined =>
   placesOnPath(commands, process.platform, process.env).find((file) => existsSync(file));

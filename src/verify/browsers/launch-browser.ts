@@ -1,12 +1,8 @@
 import type { Browser, LaunchOptions } from 'playwright-core';
 import { AuthorError } from '../../base/errors/author-error.ts';
-import { browserSetting, findBrowser, type BrowserName } from './find-browser.ts';
+import { browserLabels, browserSetting, type BrowserName } from './browser-names.ts';
+import { findBrowser } from './find-browser.ts';
 import { chromium, firefox, playwrightVersion } from './playwright.ts';
-
-export const browserLabels: Record<BrowserName, string> = {
-  chromium: 'Chromium',
-  firefox: 'Firefox',
-};
 
 /** These cut the cost of loading hundreds of pages in one tab. */
 const economies: Record<BrowserName, LaunchOptions> = {
@@ -22,28 +18,41 @@ const economies: Record<BrowserName, LaunchOptions> = {
   },
 };
 
+function refusal(name: BrowserName, error: unknown, remedy: string): AuthorError {
+  return new AuthorError(
+    `${browserLabels[name]} could not be started: ${(error as Error).message.split('\n')[0]}`,
+    `${remedy} Or set ${browserSetting(name)} to "none" to do without it.`,
+  );
+}
+
 /** Resolves to nothing when the browser is not installed. */
 export async function launchBrowser(name: BrowserName): Promise<Browser | undefined> {
-  let browser: Browser | undefined;
   try {
     const options = findBrowser(name);
-    if (!options) return undefined;
-    browser = await { chromium, firefox }[name].launch({
-      ...options,
-      ...economies[name],
-      timeout: 60_000,
-    });
-    // A browser that starts and cannot open a page must not be reported as a failure of every row.
-    await (await browser.newPage()).context().close();
-    return browser;
+    return (
+      options &&
+      (await { chromium, firefox }[name].launch({
+        ...options,
+        ...economies[name],
+        timeout: 60_000,
+      }))
+    );
   } catch (error) {
-    await browser?.close();
-    const remedy = browser
-      ? `Playwright ${playwrightVersion} cannot drive it. Run "vitrine init" and install again, to get a version that can. Or set`
-      : `Set ${browserSetting(name)} to an executable that works. Or set`;
-    throw new AuthorError(
-      `${browserLabels[name]} could not be started: ${(error as Error).message.split('\n')[0]}`,
-      `${remedy} ${browserSetting(name)} to "none" to do without it.`,
+    throw refusal(name, error, `Set ${browserSetting(name)} to an executable that works.`);
+  }
+}
+
+/** A browser that starts and cannot be driven must not be reported as a failure of every row. */
+export async function tryOutBrowser(name: BrowserName, browser: Browser): Promise<void> {
+  try {
+    const page = await browser.newPage();
+    await page.keyboard.press('Shift');
+    await page.context().close();
+  } catch (error) {
+    throw refusal(
+      name,
+      error,
+      `Playwright ${playwrightVersion} cannot drive it. Run "vitrine init" and install again, to get a version that can.`,
     );
   }
 }

@@ -194,6 +194,27 @@ export const de: Translation = {
   contrastFails: 'Verfehlt AA',
   contrastNotForText: 'Nicht für Text',
 
+  // The status table
+  statusCaption: 'Testergebnisse der einzelnen Komponenten',
+  statusComponent: 'Komponente',
+  statusFrameworks: 'Frameworks',
+  statusKeyboard: 'Tastatur',
+  statusNotVerified: 'Nicht geprüft',
+  statusNoTable: 'Keine Tastaturtabelle',
+  statusNoExamples: 'Keine Beispiele',
+  statusSkipped: {
+    one: '{count} Zeile wird nicht getestet.',
+    other: '{count} Zeilen werden nicht getestet.',
+  },
+  statusUnsupported: {
+    one: '{count} optionale Zeile wird nicht unterstützt.',
+    other: '{count} optionale Zeilen werden nicht unterstützt.',
+  },
+  statusAxeBoth: 'Hell und dunkel bestanden.',
+  statusAxeLight: 'Hell bestanden.',
+  statusAxeFailed: 'Fehlgeschlagen: {rules}.',
+  statusExcused: 'Ausgenommen: {rules}.',
+
   // Keyboard tables
   keyboardOf: 'Tastaturbedienung: {title}',
   keyColumn: 'Taste',
@@ -203,6 +224,17 @@ export const de: Translation = {
   keyboardPassed: 'Bestanden in {runs}.',
   keyboardFailed: 'Fehlgeschlagen in {runs}.',
   keyboardRun: '{browsers} ({frameworks})',
+  keyboardPassedExcept: 'Bestanden in {runs}, sofern eine Zeile nichts anderes angibt.',
+  keyboardSkipped: 'Nicht getestet: {reason}',
+  keyboardOnly: 'Nur in {frameworks} getestet.',
+  keyboardVariant: '{where}: {what}',
+  keyboardFocus: 'Fokus: {target}.',
+  keyboardNoFocus: 'Nichts hat den Fokus.',
+  keyboardDescription: 'Beschreibung: {text}.',
+  keyboardLive: 'Live-Region: {text}.',
+  keyboardQuote: '„{text}“',
+  keyboardSource:
+    'Fokus und Live-Regionen stammen aus dem Accessibility-Baum von Chromium, nicht von einem Screenreader.',
   keyArrowLeft: 'Pfeil nach links',
   keyArrowRight: 'Pfeil nach rechts',
   keyArrowUp: 'Pfeil nach oben',

@@ -192,6 +192,24 @@ export const en = {
   contrastFails: 'Fails AA',
   contrastNotForText: 'Not for text',
 
+  // The status table
+  statusCaption: 'Test results of each component',
+  statusComponent: 'Component',
+  statusFrameworks: 'Frameworks',
+  statusKeyboard: 'Keyboard',
+  statusNotVerified: 'Not verified',
+  statusNoTable: 'No keyboard table',
+  statusNoExamples: 'No examples',
+  statusSkipped: { one: '{count} row is not tested.', other: '{count} rows are not tested.' },
+  statusUnsupported: {
+    one: '{count} optional row is not supported.',
+    other: '{count} optional rows are not supported.',
+  },
+  statusAxeBoth: 'Passed in light and dark.',
+  statusAxeLight: 'Passed in light.',
+  statusAxeFailed: 'Failed: {rules}.',
+  statusExcused: 'Excused: {rules}.',
+
   // Keyboard tables
   keyboardOf: 'Keyboard controls of {title}',
   keyColumn: 'Key',
@@ -201,6 +219,17 @@ export const en = {
   keyboardPassed: 'Passed in {runs}.',
   keyboardFailed: 'Failed in {runs}.',
   keyboardRun: '{browsers} ({frameworks})',
+  keyboardPassedExcept: 'Passed in {runs}, except where a row says otherwise.',
+  keyboardSkipped: 'Not tested: {reason}',
+  keyboardOnly: 'Tested in {frameworks} only.',
+  keyboardVariant: '{where}: {what}',
+  keyboardFocus: 'Focus: {target}.',
+  keyboardNoFocus: 'Nothing has focus.',
+  keyboardDescription: 'Description: {text}.',
+  keyboardLive: 'Live region: {text}.',
+  keyboardQuote: '“{text}”',
+  keyboardSource:
+    'Focus and live regions are read from Chromium’s accessibility tree, not from a screen reader.',
   keyArrowLeft: 'Left arrow',
   keyArrowRight: 'Right arrow',
   keyArrowUp: 'Up arrow',

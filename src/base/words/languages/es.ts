@@ -191,6 +191,24 @@ export const es: Translation = {
   contrastFails: 'No cumple AA',
   contrastNotForText: 'No apto para texto',
 
+  // The status table
+  statusCaption: 'Resultados de las pruebas de cada componente',
+  statusComponent: 'Componente',
+  statusFrameworks: 'Frameworks',
+  statusKeyboard: 'Teclado',
+  statusNotVerified: 'Sin verificar',
+  statusNoTable: 'Sin tabla de teclado',
+  statusNoExamples: 'Sin ejemplos',
+  statusSkipped: { one: '{count} fila no se prueba.', other: '{count} filas no se prueban.' },
+  statusUnsupported: {
+    one: '{count} fila opcional no se admite.',
+    other: '{count} filas opcionales no se admiten.',
+  },
+  statusAxeBoth: 'Prueba superada en claro y en oscuro.',
+  statusAxeLight: 'Prueba superada en claro.',
+  statusAxeFailed: 'Prueba fallida: {rules}.',
+  statusExcused: 'Reglas omitidas: {rules}.',
+
   // Keyboard tables
   keyboardOf: 'Controles de teclado de {title}',
   keyColumn: 'Tecla',
@@ -200,6 +218,17 @@ export const es: Translation = {
   keyboardPassed: 'Prueba superada en {runs}.',
   keyboardFailed: 'Prueba fallida en {runs}.',
   keyboardRun: '{browsers} ({frameworks})',
+  keyboardPassedExcept: 'Prueba superada en {runs}, salvo donde una fila indique otra cosa.',
+  keyboardSkipped: 'Sin probar: {reason}',
+  keyboardOnly: 'Probado solo en {frameworks}.',
+  keyboardVariant: '{where}: {what}',
+  keyboardFocus: 'Foco: {target}.',
+  keyboardNoFocus: 'Nada tiene el foco.',
+  keyboardDescription: 'Descripción: {text}.',
+  keyboardLive: 'Región dinámica: {text}.',
+  keyboardQuote: '«{text}»',
+  keyboardSource:
+    'El foco y las regiones dinámicas se leen del árbol de accesibilidad de Chromium, no de un lector de pantalla.',
   keyArrowLeft: 'Flecha izquierda',
   keyArrowRight: 'Flecha derecha',
   keyArrowUp: 'Flecha arriba',

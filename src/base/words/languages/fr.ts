@@ -192,6 +192,27 @@ export const fr: Translation = {
   contrastFails: 'Non conforme AA',
   contrastNotForText: 'Pas pour le texte',
 
+  // The status table
+  statusCaption: 'Résultats des tests de chaque composant',
+  statusComponent: 'Composant',
+  statusFrameworks: 'Frameworks',
+  statusKeyboard: 'Clavier',
+  statusNotVerified: 'Non vérifié',
+  statusNoTable: 'Aucun tableau de touches',
+  statusNoExamples: 'Aucun exemple',
+  statusSkipped: {
+    one: '{count} ligne n’est pas testée.',
+    other: '{count} lignes ne sont pas testées.',
+  },
+  statusUnsupported: {
+    one: '{count} ligne facultative n’est pas prise en charge.',
+    other: '{count} lignes facultatives ne sont pas prises en charge.',
+  },
+  statusAxeBoth: 'Test réussi en clair et en sombre.',
+  statusAxeLight: 'Test réussi en clair.',
+  statusAxeFailed: 'Test échoué\u00A0: {rules}.',
+  statusExcused: 'Règles ignorées\u00A0: {rules}.',
+
   // Keyboard tables
   keyboardOf: 'Commandes au clavier\u00A0: {title}',
   keyColumn: 'Touche',
@@ -201,6 +222,17 @@ export const fr: Translation = {
   keyboardPassed: 'Test réussi dans {runs}.',
   keyboardFailed: 'Test échoué dans {runs}.',
   keyboardRun: '{browsers} ({frameworks})',
+  keyboardPassedExcept: 'Test réussi dans {runs}, sauf mention contraire sur une ligne.',
+  keyboardSkipped: 'Non testé\u00A0: {reason}',
+  keyboardOnly: 'Testé uniquement en {frameworks}.',
+  keyboardVariant: '{where}\u00A0: {what}',
+  keyboardFocus: 'Focus\u00A0: {target}.',
+  keyboardNoFocus: 'Aucun élément n’a le focus.',
+  keyboardDescription: 'Description\u00A0: {text}.',
+  keyboardLive: 'Région live\u00A0: {text}.',
+  keyboardQuote: '«\u00A0{text}\u00A0»',
+  keyboardSource:
+    'Le focus et les régions live sont lus dans l’arbre d’accessibilité de Chromium, et non par un lecteur d’écran.',
   keyArrowLeft: 'Flèche gauche',
   keyArrowRight: 'Flèche droite',
   keyArrowUp: 'Flèche haut',

@@ -1,0 +1,37 @@
+import { joinAudits, type Auditor } from './axe/auditor.ts';
+import { findTriggers, pressTrigger } from './axe/triggers.ts';
+import { addedLines, listVisible } from './in-page.ts';
+import type { ExampleCheck } from './plan.ts';
+import type { Findings, Outline } from './result-model.ts';
+import type { Stage } from './stage.ts';
+import { readOutline } from './tree/outline.ts';
+
+/** Runs axe on an example as it loads and as each trigger opens it, and reads its tree in each. */
+export async function checkExample(
+  stage: Stage,
+  { barePage }: ExampleCheck,
+  { auditor, readsTree }: { auditor: Auditor; readsTree: boolean },
+): Promise<Findings> {
+  let page = await stage.load(barePage);
+  const [atFirst, triggers] = await Promise.all([listVisible(page), findTriggers(page)]);
+  const outlines: Outline[] = readsTree ? [{ lines: await readOutline(stage) }] : [];
+  const audits = [await auditor.audit(stage, barePage, [])];
+  // Nobody asked for the clicks that follow, so an error that one causes is not held against it.
+  const problems = [...stage.errors];
+
+  for (const [index, name] of triggers.entries()) {
+    if (index > 0) {
+      await page.mouse.move(0, 0);
+      page = await stage.load(barePage);
+      await findTriggers(page);
+    }
+    if (!(await pressTrigger(page, index)) || !stage.isShowing(barePage)) continue;
+    const opened = addedLines(atFirst, await listVisible(page));
+    if (opened.length === 0) continue;
+    if (readsTree) outlines.push({ trigger: { index, name }, lines: await readOutline(stage) });
+    audits.push(await auditor.audit(stage, barePage, opened, `after a click on "${name}"`));
+  }
+  // Or the pointer would hover over the next example.
+  if (triggers.length > 0) await page.mouse.move(0, 0);
+  return { problems, audit: joinAudits(audits), outlines: readsTree ? outlines : undefined };
+}

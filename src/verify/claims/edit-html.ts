@@ -1,0 +1,100 @@
+import { selectAll, selectOne } from 'css-select';
+import type { AnyNode, Element } from 'domhandler';
+import { parseDocument } from 'htmlparser2';
+import MagicString from 'magic-string';
+import { anyOf } from '../../base/words/say.ts';
+import type { Words } from '../../base/words/word-model.ts';
+import type { PlannedPage } from '../plan.ts';
+import type { Evidence } from '../verdicts.ts';
+import { html } from './notation.ts';
+import { statusClaims } from './status-claims.ts';
+import { tableClaims } from './table-claims.ts';
+
+/** Changes parts of a built page, and leaves every other byte as it is. */
+class PageEditor {
+  readonly text: MagicString;
+  readonly #document: AnyNode;
+
+  constructor(source: string) {
+    this.text = new MagicString(source);
+    this.#document = parseDocument(source, { withStartIndices: true, withEndIndices: true });
+  }
+
+  /** What a demo holds is the author's, whatever it looks like. */
+  findAll(selector: string): Element[] {
+    return selectAll<AnyNode, Element>(`${selector}:not(.vt-demo *)`, this.#document);
+  }
+
+  fill(element: Element, markup: string): void {
+    const end = this.text.original.lastIndexOf('</', element.endIndex!);
+    const start = element.firstChild?.startIndex ?? end;
+    if (start < end) this.text.update(start, end, markup);
+    else this.text.appendLeft(end, markup);
+  }
+}
+
+/** A behaviour is a paragraph of its own in a cell, and part of a line beside others. */
+const unwrap = (paragraphs: string): string => paragraphs.replace(/<\/?p>/g, '').trim();
+
+export function withTableClaims(
+  source: string,
+  page: PlannedPage,
+  evidence: Evidence,
+  words: Words,
+): string {
+  const { rows } = page.table!;
+  const claims = tableClaims(page, evidence, {
+    words,
+    notation: html,
+    behaviourOf: (row, name) =>
+      unwrap(page.variants?.[rows.indexOf(row)]?.behaviours?.[name] ?? ''),
+  });
+  const editor = new PageEditor(source);
+
+  for (const slot of editor.findAll('.vt-keyboard [data-keyboard-result]')) {
+    const index = Number(slot.attribs['data-keyboard-result']);
+    const { keys, behaviour, lines } = claims.rows[index]!;
+    const variants = page.variants?.[index] ?? {};
+    const partOf = (selector: string): Element =>
+      selectOne<AnyNode, Element>(selector, slot.parent!.parent!)!;
+    editor.fill(slot, html.lines(lines));
+    if (variants.does !== undefined)
+      editor.fill(partOf('td > div'), variants.behaviours?.[behaviour ?? ''] ?? variants.does);
+    if (variants.keys)
+      editor.fill(
+        partOf('th'),
+        anyOf(
+          words,
+          keys.map((key) => variants.keys![key] ?? html.code(key)),
+          html.text,
+        ),
+      );
+  }
+
+  // A build by version 0.1.0 has no place for the summary, so each run makes its own.
+  for (const { startIndex, endIndex } of editor.findAll('.vt-keyboard-summary'))
+    editor.text.remove(startIndex!, endIndex! + 1);
+  if (claims.summary.length > 0) {
+    const summary = `<p class="vt-table-note vt-keyboard-summary" data-pagefind-ignore>${html.lines(claims.summary)}</p>`;
+    for (const { endIndex } of editor.findAll('table.vt-keyboard'))
+      editor.text.appendLeft(endIndex! + 1, summary);
+  }
+  return editor.text.toString();
+}
+
+/** The lines of other pages stay as their last run left them. */
+export function withStatusClaims(
+  source: string,
+  pages: PlannedPage[],
+  evidence: Evidence,
+  words: Words,
+): string {
+  const editor = new PageEditor(source);
+  for (const line of editor.findAll('.vt-status [data-status-of]')) {
+    const page = pages.find(({ path }) => `/${path}` === line.attribs['data-status-of']);
+    if (!page) continue;
+    for (const [name, markup] of Object.entries(statusClaims(page, evidence, words, html)))
+      editor.fill(selectOne<AnyNode, Element>(`[data-status="${name}"]`, line)!, markup);
+  }
+  return editor.text.toString();
+}
