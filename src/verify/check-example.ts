@@ -3,6 +3,7 @@ import { findTriggers, pressTrigger } from './axe/triggers.ts';
 import { addedLines, listVisible } from './in-page.ts';
 import type { ExampleCheck } from './plan.ts';
 import type { Findings, Outline } from './result-model.ts';
+import { settle } from './settle.ts';
 import type { Stage } from './stage.ts';
 import { readOutline } from './tree/outline.ts';
 
@@ -19,14 +20,24 @@ export async function checkExample(
   // Nobody asked for the clicks that follow, so an error that one causes is not held against it.
   const problems = [...stage.errors];
 
-  for (const [index, name] of triggers.entries()) {
-    if (index > 0) {
-      await page.mouse.move(0, 0);
-      page = await stage.load(barePage);
-      await findTriggers(page);
+  const openedNow = async (): Promise<string[]> => addedLines(atFirst, await listVisible(page));
+
+  /** Escape closes most things, and is quicker than a new page. */
+  async function startAgain(): Promise<void> {
+    await page.mouse.move(0, 0);
+    if (stage.isShowing(barePage)) {
+      await page.keyboard.press('Escape');
+      await settle(page);
+      if ((await listVisible(page)).join('\n') === atFirst.join('\n')) return;
     }
+    page = await stage.load(barePage);
+    await findTriggers(page);
+  }
+
+  for (const [index, name] of triggers.entries()) {
+    if (index > 0) await startAgain();
     if (!(await pressTrigger(page, index)) || !stage.isShowing(barePage)) continue;
-    const opened = addedLines(atFirst, await listVisible(page));
+    const opened = await openedNow();
     if (opened.length === 0) continue;
     if (readsTree) outlines.push({ trigger: { index, name }, lines: await readOutline(stage) });
     audits.push(await auditor.audit(stage, barePage, opened, `after a click on "${name}"`));

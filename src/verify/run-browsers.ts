@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { AuthorError } from '../base/errors/author-error.ts';
 import { digestOf } from '../base/manifest/digest.ts';
-import { readAxeScript } from './axe/run-axe.ts';
+import { axePath, readAxeScript } from './axe/run-axe.ts';
 import {
   browserLabels,
   browserNames,
@@ -111,6 +111,7 @@ export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
   const server = await serveFolder(options.dist, {
     base: options.base,
     headers: { 'Cache-Control': 'max-age=3600' },
+    scripts: new Map([[axePath, readAxeScript()]]),
   });
   try {
     options.onStart();

@@ -14,12 +14,14 @@ export interface StaticServer {
 interface ServeOptions {
   base?: string;
   headers?: Record<string, string>;
+  /** Scripts that are no part of the folder, by their URL's path. */
+  scripts?: Map<string, string>;
 }
 
 /** Serves a built site on loopback, as a plain static host would. */
 export async function serveFolder(
   folder: string,
-  { base = '/', headers = {} }: ServeOptions = {},
+  { base = '/', headers = {}, scripts }: ServeOptions = {},
 ): Promise<StaticServer> {
   const serveFile = sirv(folder, { dev: true });
   const notFoundPage = path.join(folder, '404.html');
@@ -30,6 +32,11 @@ export async function serveFolder(
       response.end(existsSync(notFoundPage) ? readFileSync(notFoundPage) : 'Not found');
     };
     response.setHeaders(new Headers(headers));
+    const script = scripts?.get(request.url!);
+    if (script !== undefined)
+      return void response
+        .writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8' })
+        .end(script);
     if (!request.url?.startsWith(base)) return answerNotFound();
     request.url = request.url.slice(base.length - 1);
     serveFile(request, response, answerNotFound);

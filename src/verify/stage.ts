@@ -12,16 +12,14 @@ export class Stage {
   readonly requests = new Set<string>();
   readonly #browser: Browser;
   readonly #siteUrl: string;
-  readonly #script: string | undefined;
   #page: Page | undefined;
   #devTools: Promise<CDPSession> | undefined;
   #hasCrashed = false;
   #loads = 0;
 
-  constructor(browser: Browser, siteUrl: string, script?: string) {
+  constructor(browser: Browser, siteUrl: string) {
     this.#browser = browser;
     this.#siteUrl = siteUrl;
-    this.#script = script;
   }
 
   get page(): Page {
@@ -109,7 +107,6 @@ export class Stage {
     page.context().on('request', (request) => this.requests.add(request.url()));
     await page.addInitScript(preparePage);
     await page.addInitScript(addHelpers);
-    if (this.#script) await page.addInitScript(this.#script);
     return page;
   }
 }

@@ -24,6 +24,9 @@ const pageRules = [
 /** All that a theme can change. */
 const colourRules = ['color-contrast', 'link-in-text-block'];
 
+/** Fetched as a file, axe is compiled once, and not again for every page. */
+export const axePath = '/.vitrine-verify/axe.js';
+
 let script: string | undefined;
 
 export const readAxeScript = (): string =>
@@ -99,7 +102,18 @@ export async function runAxe(
   const scope = { skipped: [...pageRules, ...excusedRules], only };
   const found = await page.evaluate(judgePage, scope);
   if (found) return found;
-  // Most rows reach no new state, so their pages are given axe only when it is needed.
-  await page.evaluate(`${readAxeScript()};0`);
+  const isLoaded = await page.evaluate(async (path) => {
+    const script = document.createElement('script');
+    return new Promise((resolve) => {
+      script.onload = () => resolve(true);
+      script.onerror = () => resolve(false);
+      script.src = location.origin + path;
+      document.head.append(script);
+    })
+      .catch(() => false)
+      .finally(() => script.remove());
+  }, axePath);
+  // The page's Content-Security-Policy may have refused it.
+  if (!isLoaded) await page.evaluate(`${readAxeScript()};0`);
   return (await page.evaluate(judgePage, scope))!;
 }

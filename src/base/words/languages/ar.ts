@@ -226,8 +226,8 @@ export const ar: Translation = {
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'التركيز: {target}.',
   keyboardNoFocus: 'لا يوجد عنصر عليه التركيز.',
-  keyboardDescription: 'الوصف: {text}.',
-  keyboardLive: 'المنطقة الحية: {text}.',
+  keyboardDescription: 'الوصف: {text}',
+  keyboardLive: 'المنطقة الحية: {text}',
   keyboardQuote: '«{text}»',
   keyboardSource:
     'يُقرأ التركيز والمناطق الحية من شجرة إمكانية الوصول في Chromium، وليس من قارئ شاشة.',

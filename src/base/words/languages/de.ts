@@ -230,8 +230,8 @@ export const de: Translation = {
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'Fokus: {target}.',
   keyboardNoFocus: 'Nichts hat den Fokus.',
-  keyboardDescription: 'Beschreibung: {text}.',
-  keyboardLive: 'Live-Region: {text}.',
+  keyboardDescription: 'Beschreibung: {text}',
+  keyboardLive: 'Live-Region: {text}',
   keyboardQuote: '„{text}“',
   keyboardSource:
     'Fokus und Live-Regionen stammen aus dem Accessibility-Baum von Chromium, nicht von einem Screenreader.',

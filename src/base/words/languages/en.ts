@@ -225,8 +225,8 @@ export const en = {
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'Focus: {target}.',
   keyboardNoFocus: 'Nothing has focus.',
-  keyboardDescription: 'Description: {text}.',
-  keyboardLive: 'Live region: {text}.',
+  keyboardDescription: 'Description: {text}',
+  keyboardLive: 'Live region: {text}',
   keyboardQuote: '“{text}”',
   keyboardSource:
     'Focus and live regions are read from Chromium’s accessibility tree, not from a screen reader.',

@@ -224,8 +224,8 @@ export const es: Translation = {
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'Foco: {target}.',
   keyboardNoFocus: 'Nada tiene el foco.',
-  keyboardDescription: 'Descripción: {text}.',
-  keyboardLive: 'Región dinámica: {text}.',
+  keyboardDescription: 'Descripción: {text}',
+  keyboardLive: 'Región dinámica: {text}',
   keyboardQuote: '«{text}»',
   keyboardSource:
     'El foco y las regiones dinámicas se leen del árbol de accesibilidad de Chromium, no de un lector de pantalla.',

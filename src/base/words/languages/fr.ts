@@ -228,8 +228,8 @@ export const fr: Translation = {
   keyboardVariant: '{where}\u00A0: {what}',
   keyboardFocus: 'Focus\u00A0: {target}.',
   keyboardNoFocus: 'Aucun élément n’a le focus.',
-  keyboardDescription: 'Description\u00A0: {text}.',
-  keyboardLive: 'Région live\u00A0: {text}.',
+  keyboardDescription: 'Description\u00A0: {text}',
+  keyboardLive: 'Région live\u00A0: {text}',
   keyboardQuote: '«\u00A0{text}\u00A0»',
   keyboardSource:
     'Le focus et les régions live sont lus dans l’arbre d’accessibilité de Chromium, et non par un lecteur d’écran.',

@@ -220,8 +220,8 @@ export const ja: Translation = {
   keyboardVariant: '{where}：{what}',
   keyboardFocus: 'フォーカス：{target}。',
   keyboardNoFocus: 'フォーカスされている要素はありません。',
-  keyboardDescription: '説明：{text}。',
-  keyboardLive: 'ライブリージョン：{text}。',
+  keyboardDescription: '説明：{text}',
+  keyboardLive: 'ライブリージョン：{text}',
   keyboardQuote: '「{text}」',
   keyboardSource:
     'フォーカスとライブリージョンはChromiumのアクセシビリティツリーから取得したもので、スクリーンリーダーの出力ではありません。',
