@@ -2,14 +2,17 @@ import type { Page } from 'playwright-core';
 import {
   describeTarget,
   type Row,
+  type RowResult,
   type Step,
   type Target,
 } from '../base/manifest/keyboard-model.ts';
 import { explain, holds, observe } from './expectations.ts';
 import { clickMatch, describeFocus, explainCount, findMatches, focusMatch } from './find-target.ts';
-import { settle } from './settle.ts';
+import { runPatternRow } from './patterns/run-pattern-row.ts';
+import { pressKey } from './press-key.ts';
+import { patience, settle } from './settle.ts';
 
-const patience = 2000;
+export type { RowResult };
 
 /** Looks until `isDone`, or until a slow answer is no longer likely, and returns the last sight. */
 async function watch<Sight>(
@@ -30,7 +33,7 @@ async function watch<Sight>(
 }
 
 async function takeStep(page: Page, step: Step): Promise<void> {
-  if (step.kind === 'press') return page.keyboard.press(step.key);
+  if (step.kind === 'press') return pressKey(page, step.key);
   const refusal = (reason: string): Error =>
     new Error(`Could not ${step.kind} ${describeTarget(step.target)}: ${reason}`);
   const matches = await watch(
@@ -56,26 +59,35 @@ function isFoundElsewhere(target: Target, row: Row, table: Row[]): boolean {
     .some((use) => 'target' in use && describeTarget(use.target) === describeTarget(target));
 }
 
-export interface RowResult {
-  problems: string[];
-  /** Which of the row's `behaviours` the component showed. */
-  behaviour?: string;
-  /** No row of this pattern can run on this version of the example, so it is reported once. */
-  isPatternUnfit?: boolean;
+/**
+ * Runs one key of a row on a freshly loaded page, and leaves the page as the key left it.
+ * `beforeKey` is called just before each press of that key, once the row is set up.
+ */
+export async function runRow(
+  page: Page,
+  row: Row,
+  key: string,
+  table: Row[],
+  beforeKey: () => Promise<unknown> = async () => {},
+): Promise<RowResult> {
+  if (row.pattern) return runPatternRow(page, row, key, beforeKey);
+  return { problems: await runWrittenRow(page, row, key, table, beforeKey) };
 }
 
-/** Runs one key of a row on a freshly loaded page, and leaves the page as the key left it. */
-export async function runRow(page: Page, row: Row, key: string, table: Row[]): Promise<RowResult> {
-  return { problems: await runWrittenRow(page, row, key, table) };
-}
-
-async function runWrittenRow(page: Page, row: Row, key: string, table: Row[]): Promise<string[]> {
+async function runWrittenRow(
+  page: Page,
+  row: Row,
+  key: string,
+  table: Row[],
+  beforeKey: () => Promise<unknown>,
+): Promise<string[]> {
   for (const step of row.given) {
     await takeStep(page, step);
     await settle(page);
   }
   const before = await observe(page, row.expect);
-  await page.keyboard.press(key);
+  await beforeKey();
+  await pressKey(page, key);
   // A key may follow a link, which ends the first wait early.
   await settle(page).catch(() => page.waitForLoadState().then(() => settle(page)));
   const after = await watch(

@@ -35,10 +35,25 @@ export interface Row {
   unchanged: boolean;
   /** Of a standard row: its pattern, and its name there. Neither changes with the language. */
   pattern?: { name: string; row: string };
+  /** Of a standard row: which widget it is about, if not the first that fits. */
+  widget?: Target;
+  /** Keys that a run may press instead, if the widget is vertical or runs the other way. */
+  otherKeys?: string[];
   /** For a key that is optional, or may do several things: the Markdown for each, by its name. */
   behaviours?: Record<string, string>;
   /** Why the author has it left out of runs. */
   skipped?: string;
+}
+
+/** How one key of a row did, on one version of its example. */
+export interface RowResult {
+  problems: string[];
+  /** Which of the row's `behaviours` the component showed. */
+  behaviour?: string;
+  /** Which of the row's `otherKeys`, or which other of its keys, was pressed in place of this one. */
+  key?: string;
+  /** No row of this pattern can run on this version of the example, so it is reported once. */
+  isPatternUnfit?: boolean;
 }
 
 export interface KeyboardTable {

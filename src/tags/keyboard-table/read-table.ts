@@ -13,7 +13,11 @@ const tableBeside = (pageFile: string): string =>
   path.posix.join(path.posix.dirname(pageFile), 'keyboard.yaml');
 
 /** The table beside a page. What is wrong with its rows is added to `faults`. */
-export function readKeyboardTable(source: PageSource, faults: AuthorError[]): KeyboardTable {
+export function readKeyboardTable(
+  source: PageSource,
+  { words, options }: Settings,
+  faults: AuthorError[],
+): KeyboardTable {
   const file = tableBeside(source.name);
   const onDisk = tableBeside(source.file);
   if (!isFile(onDisk)) {
@@ -23,7 +27,11 @@ export function readKeyboardTable(source: PageSource, faults: AuthorError[]): Ke
     throw new AuthorError('<KeyboardTable /> has no keyboard.yaml beside the page.', remedy);
   }
   const text = readText(onDisk, file);
-  return { file, digest: digestOf(text), rows: parseRows(text, file, faults) };
+  return {
+    file,
+    digest: digestOf(text),
+    rows: parseRows(text, file, faults, { words, lang: options.lang }),
+  };
 }
 
 /** The tables in the content folder that are beside none of `pages`. */

@@ -17,11 +17,13 @@ const name = 'KeyboardTable';
 export const keyboardTable: Tag<object, ShownTable> = {
   name,
   component: packagePath('src/tags/keyboard-table/KeyboardTable.astro'),
-  needs(_, { page }) {
+  needs(_, { page, settings }) {
     const faults: AuthorError[] = [];
-    const keyboard = readKeyboardTable(page.source!, faults);
+    const keyboard = readKeyboardTable(page.source!, settings, faults);
     // A row's example is built even if the page does not show it.
-    const examples = keyboard.rows.map(({ example, exampleLine }) => ({
+    // A pattern's rows share one line, whose fault is reported once.
+    const uses = new Map(keyboard.rows.map((row) => [`${row.exampleLine} ${row.example}`, row]));
+    const examples = [...uses.values()].map(({ example, exampleLine }) => ({
       name: example,
       place: { file: keyboard.file, line: exampleLine },
     }));

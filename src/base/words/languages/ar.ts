@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { arPatterns } from './patterns/ar.ts';
 
 /** Arabic. Model-translated, and not reviewed by a native speaker. */
 export const ar: Translation = {
@@ -220,4 +221,5 @@ export const ar: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...arPatterns,
 };

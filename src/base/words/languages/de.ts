@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { dePatterns } from './patterns/de.ts';
 
 /** German. Model-translated, and not reviewed by a native speaker. */
 export const de: Translation = {
@@ -218,4 +219,5 @@ export const de: Translation = {
   keyPageDown: 'Bild ab',
   keyBackspace: 'Rücktaste',
   keyDelete: 'Entf',
+  ...dePatterns,
 };

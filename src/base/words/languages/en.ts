@@ -1,3 +1,5 @@
+import { enPatterns } from './patterns/en.ts';
+
 /**
  * All of the site's own text for readers. The other languages and the `words` option have the same
  * keys. `{name}` is a placeholder, and an object holds the plural forms of a text with a `{count}`.
@@ -216,4 +218,5 @@ export const en = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...enPatterns,
 } as const;

@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { esPatterns } from './patterns/es.ts';
 
 /** Spanish. Model-translated, and not reviewed by a native speaker. */
 export const es: Translation = {
@@ -215,4 +216,5 @@ export const es: Translation = {
   keyPageDown: 'Av Pág',
   keyBackspace: 'Retroceso',
   keyDelete: 'Supr',
+  ...esPatterns,
 };

@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { frPatterns } from './patterns/fr.ts';
 
 /** French. Model-translated, and not reviewed by a native speaker. */
 export const fr: Translation = {
@@ -216,4 +217,5 @@ export const fr: Translation = {
   keyPageDown: 'Page suiv.',
   keyBackspace: 'Retour arrière',
   keyDelete: 'Suppr',
+  ...frPatterns,
 };

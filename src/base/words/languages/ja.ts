@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { jaPatterns } from './patterns/ja.ts';
 
 /** Japanese. Model-translated, and not reviewed by a native speaker. */
 export const ja: Translation = {
@@ -214,4 +215,5 @@ export const ja: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...jaPatterns,
 };

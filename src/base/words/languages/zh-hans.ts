@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { zhHansPatterns } from './patterns/zh-hans.ts';
 
 /** Simplified Chinese. Model-translated, and not reviewed by a native speaker. */
 export const zhHans: Translation = {
@@ -211,4 +212,5 @@ export const zhHans: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...zhHansPatterns,
 };

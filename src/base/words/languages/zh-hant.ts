@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { zhHantPatterns } from './patterns/zh-hant.ts';
 
 /** Traditional Chinese. Model-translated, and not reviewed by a native speaker. */
 export const zhHant: Translation = {
@@ -211,4 +212,5 @@ export const zhHant: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...zhHantPatterns,
 };
