@@ -45,6 +45,17 @@ export interface Row {
   skipped?: string;
 }
 
+/** How one key of a row did, on one version of its example. */
+export interface RowResult {
+  problems: string[];
+  /** Which of the row's `behaviours` the component showed. */
+  behaviour?: string;
+  /** Which of the row's `otherKeys`, or which other of its keys, was pressed in place of this one. */
+  key?: string;
+  /** No row of this pattern can run on this version of the example, so it is reported once. */
+  isPatternUnfit?: boolean;
+}
+
 export interface KeyboardTable {
   /** Relative to the site's root. */
   file: string;

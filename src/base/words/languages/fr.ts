@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { frPatterns } from './patterns/fr.ts';
 
 /** French. Model-translated, and not reviewed by a native speaker. */
 export const fr: Translation = {
@@ -248,4 +249,5 @@ export const fr: Translation = {
   keyPageDown: 'Page suiv.',
   keyBackspace: 'Retour arrière',
   keyDelete: 'Suppr',
+  ...frPatterns,
 };
