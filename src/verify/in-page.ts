@@ -1,9 +1,10 @@
 import type { Page } from 'playwright-core';
+import type { WatchedWindow } from './settle.ts';
 
-export type HelpedWindow = Window &
+export type HelpedWindow = WatchedWindow &
   typeof globalThis & {
-    /** The document, and every open shadow root in it. */
-    vitrineRoots(): Array<Document | ShadowRoot>;
+    /** The document, and every shadow root in it. */
+    vitrineTrees(): Array<Document | ShadowRoot>;
     /** Ends the short animations, in shadow roots too, so that colours are final. */
     vitrineFinish(): void;
   };
@@ -11,11 +12,14 @@ export type HelpedWindow = Window &
 /** Runs in the page before its own scripts. */
 export function addHelpers(): void {
   const helped = window as HelpedWindow;
-  helped.vitrineRoots = () => {
+  helped.vitrineTrees = () => {
     const roots: Array<Document | ShadowRoot> = [document];
-    for (const root of roots)
-      for (const { shadowRoot } of root.querySelectorAll('*'))
+    for (const root of roots) {
+      for (const element of root.querySelectorAll('*')) {
+        const shadowRoot = element.shadowRoot ?? helped.vitrineRoots?.get(element);
         if (shadowRoot) roots.push(shadowRoot);
+      }
+    }
     return roots;
   };
   helped.vitrineFinish = () => {
@@ -26,7 +30,7 @@ export function addHelpers(): void {
     // The end of a transition of an inherited colour can start one in the children.
     for (let round = 0; round < 10; round++) {
       const running = helped
-        .vitrineRoots()
+        .vitrineTrees()
         .flatMap((root) => root.getAnimations().filter(isEnding));
       if (running.length === 0) return;
       for (const animation of running) animation.finish();
@@ -37,7 +41,7 @@ export function addHelpers(): void {
 /** A line for each visible element that has something for axe to judge. */
 export function listVisible(page: Page): Promise<string[]> {
   return page.evaluate(() =>
-    (window as HelpedWindow).vitrineRoots().flatMap((root) =>
+    (window as HelpedWindow).vitrineTrees().flatMap((root) =>
       [...root.querySelectorAll('*')].flatMap((element) => {
         const text = [...element.childNodes]
           .map((node) => (node instanceof Text ? node.data : ''))

@@ -1,3 +1,4 @@
+import type { RowResult } from '../base/manifest/keyboard-model.ts';
 import type { BrowserName } from './browsers/browser-names.ts';
 
 export type Theme = 'light' | 'dark';
@@ -32,12 +33,7 @@ export interface Outline {
 }
 
 /** What one check showed. */
-export interface Findings {
-  problems: string[];
-  behaviour?: string | undefined;
-  isPatternUnfit?: boolean | undefined;
-  /** The key that was pressed, where it is not the row's own. */
-  key?: string | undefined;
+export interface Findings extends RowResult {
   exposure?: Exposure | undefined;
   /** Present in the browser that runs axe. */
   audit?: Audit | undefined;

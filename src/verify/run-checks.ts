@@ -34,7 +34,7 @@ export async function runChecks(run: BrowserRun, pages: PlannedPage[]): Promise<
     const unfit = new Map<string, Result>();
     for (const rowCheck of page.rowChecks.filter(({ barePage }) => barePage === check.barePage)) {
       const entry = `${rowCheck.row.line} ${rowCheck.row.pattern?.name}`;
-      if (unfit.has(entry)) run.keep({ ...unfit.get(entry)!, id: rowCheck.id, key: undefined });
+      if (unfit.has(entry)) run.keep({ ...unfit.get(entry)!, id: rowCheck.id });
       await runRowCheck(stage, rowCheck, page);
       const result = results.of(rowCheck, name);
       if (result?.isPatternUnfit) unfit.set(entry, result);

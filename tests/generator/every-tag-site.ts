@@ -64,6 +64,7 @@ export const everyTagSite = {
   'content/parts/keyboard-table/index.mdx': page('مفاتيح', '<KeyboardTable />'),
   'content/parts/keyboard-table/examples/a.html': form,
   'content/parts/keyboard-table/keyboard.yaml': row('[Enter, Shift+ArrowDown]') + row('PageUp'),
+  'content/parts/status.mdx': page('الحالة', '<Status />'),
   'content/parts/playground/index.mdx': page('تجربة', '<Playground from="../a.tsx" name="A" />'),
   'content/parts/playground/examples/playground.tsx': `import { A } from '../../a.tsx';\nexport default () => <A b="نص" />;`,
   'content/parts/prop-table.mdx': page('خصائص', '<PropTable from="./a.tsx" name="A" />'),

@@ -68,8 +68,8 @@ test('verify fails what is untrue, and pages claim only what passed', async () =
   expect(claims('false')).toEqual(Array(5).fill('Failed in Chromium (HTML).'));
 
   expect((await vitrine(site, 'verify', 'good')).status).toBe(0);
-  expect(claims('good')).toEqual(Array(2).fill('Passed in Chromium (HTML).'));
-  expect(claims('bad')).toEqual(['Passed in Chromium (HTML).', 'Failed in Chromium (React).']);
+  expect(claims('good')).toEqual(['Passed in Chromium (HTML).']);
+  expect(claims('bad')).toEqual(['Failed in Chromium (React).', 'Passed in Chromium (HTML).']);
 
   site.write({ 'content/bad/keyboard.yaml': opens });
   for (const [args, message] of [

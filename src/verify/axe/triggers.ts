@@ -13,7 +13,7 @@ export function findTriggers(page: Page): Promise<string[]> {
     const helped = window as TriggerWindow;
     const usable = (selector: string): HTMLElement[] =>
       helped
-        .vitrineRoots()
+        .vitrineTrees()
         .flatMap((root) => [...root.querySelectorAll<HTMLElement>(selector)])
         .filter(
           (element) =>

@@ -16,7 +16,7 @@ function watchLiveRegions(): void {
       (target instanceof Element ? target : target.parentElement)?.closest(regions);
     if (records.some(isLive)) change.resolve(true);
   });
-  for (const root of recorded.vitrineRoots())
+  for (const root of recorded.vitrineTrees())
     observer.observe(root, { subtree: true, childList: true, characterData: true });
   recorded.vitrineLive?.stop();
   let isStopped = false;

@@ -34,10 +34,10 @@ jobs:
         env:
           ORIGIN: ${{ steps.pages.outputs.origin }}
           BASE: ${{ steps.pages.outputs.base_path }}
-      # With no rows to run, verify fails. The runner comes with Chrome and Firefox.
+      # With no examples, verify fails. The runner comes with Chrome and Firefox.
       - run: {{verify}}
         working-directory: '{{folder}}'
-        if: hashFiles('{{content}}/**/keyboard.yaml') != ''
+        if: hashFiles('{{content}}/**/keyboard.yaml', '{{content}}/**/examples/*') != ''
       - uses: actions/upload-pages-artifact@v5
         with:
           path: '{{outDir}}'
