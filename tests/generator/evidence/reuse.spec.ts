@@ -131,7 +131,8 @@ test('a browser that crashes fails no row, and takes earlier claims with it', as
     'browser.sh': `#!/bin/sh\necho $$ > "${site.root}/pid"\nexec "${executable}" "$@"`,
   });
   chmodSync(`${site.root}/browser.sh`, 0o755);
-  onRequest = () => process.kill(Number(site.read('pid')), 'SIGKILL');
+  // Playwright starts it in a process group of its own.
+  onRequest = () => process.kill(-Number(site.read('pid')), 'SIGKILL');
   const env = { VITRINE_CHROMIUM: `${site.root}/browser.sh` };
   const { status, output } = await startVerify(site.root, ['outside', '--junit', 'junit.xml'], env)
     .finished;
