@@ -168,7 +168,7 @@ export function readParts(): string {
       isRendered,
       isVisible,
       isConcealed: around.isConcealed || element.matches('[aria-hidden="true"], [inert]'),
-      isDisabled: element.matches(':disabled') || aria(element, 'ariaDisabled') === 'true',
+      isDisabled: element.matches(':disabled, [disabled=""]') || aria(element, 'ariaDisabled') === 'true',
       isTabbable:
         isRendered &&
         !element.matches(':disabled, a:not([href], [tabindex])') &&
