@@ -1,10 +1,5 @@
-- keys: ArrowRight
-  does: Shows the return journey.
+- pattern: tabs
   example: booking
-  given:
-    - focus: tab "Outward"
-  expect:
-    - selected: tab "Return"
 
 - keys: [Enter, Space]
   does: Opens the fare conditions.

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ParseArgsOptionsConfig } from 'node:util';
+import { AuthorError } from '../base/errors/author-error.ts';
 
 type Flags = Record<string, string | boolean | Array<string | boolean> | undefined>;
 
@@ -60,7 +61,7 @@ export const commands: Record<string, Command> = {
   verify: {
     needsNewNode: true,
     usage:
-      '[page-filter…] [--browser chromium|firefox] [--dist folder] [--force] [--strict] [--junit file] [--output folder] [--shard 1/4 | --merge folder]',
+      '[page-filter…] [--browser chromium|firefox] [--dist folder] [--force] [--strict] [--junit file] [--output folder] [--shard 1/4 | --merge folder] [--suggest]',
     summary: 'Runs the keyboard tables, and axe on each example, against the built site.',
     options: {
       browser: { type: 'string', multiple: true },
@@ -71,8 +72,19 @@ export const commands: Record<string, Command> = {
       output: { type: 'string' },
       shard: { type: 'string' },
       merge: { type: 'string', multiple: true },
+      suggest: { type: 'boolean' },
     },
-    async run(filters, { browser = [], dist = 'dist', merge = [], ...flags }) {
+    async run(filters, { browser = [], dist = 'dist', ...flags }) {
+      if (flags.suggest) {
+        const other = Object.keys(flags).find((flag) => flag !== 'suggest');
+        if (other)
+          throw new AuthorError(
+            `--suggest records no results, so it cannot be used with --${other}.`,
+            'Run it in a command of its own.',
+          );
+        const { suggestPatterns } = await import('../verify/suggest/suggest-patterns.ts');
+        return suggestPatterns({ filters, browsers: browser as string[], dist: dist as string });
+      }
       const { verify } = await import('../verify/verify.ts');
       return verify({
         filters,
@@ -83,7 +95,7 @@ export const commands: Record<string, Command> = {
         junit: flags.junit as string | undefined,
         output: flags.output as string | undefined,
         shard: flags.shard as string | undefined,
-        merge: merge as string[],
+        merge: (flags.merge ?? []) as string[],
       });
     },
   },

@@ -21,6 +21,7 @@ function builtPage(site: Site, page: Page): BuiltPage {
   const { keyboard, examples } = site.needs.get(page.path)!;
   return {
     path: page.path,
+    file: page.source!.name,
     table: keyboard,
     barePages: barePagesOf(site, page).map(({ example, version }) => ({
       example: example.name,

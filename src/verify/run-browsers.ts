@@ -49,7 +49,7 @@ interface Running {
   browser: Browser;
 }
 
-async function launchAll(wanted: BrowserName[], outcome: RunOutcome): Promise<Running[]> {
+export async function launchAll(wanted: BrowserName[], outcome: RunOutcome): Promise<Running[]> {
   const names = wanted.length > 0 ? wanted : [...browserNames];
   const launches = await Promise.allSettled(names.map(launchBrowser));
   const running = launches.flatMap((launch, index) => {

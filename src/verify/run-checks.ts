@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Auditor } from './axe/auditor.ts';
+import type { BrowserName } from './browsers/browser-names.ts';
 import { checkExample } from './check-example.ts';
 import { checkRow } from './check-row.ts';
 import type { ExampleCheck, PlannedPage, RowCheck } from './plan.ts';
@@ -7,6 +8,10 @@ import { describeAxeTally, describeRowTally } from './report/tallies.ts';
 import type { Result } from './result-model.ts';
 import { Runner, type BrowserRun } from './runner.ts';
 import { Stage } from './stage.ts';
+
+/** Only Chromium lets two tabs have focus at once. */
+export const tabsIn = (name: BrowserName): number =>
+  name === 'chromium' ? Math.min(Math.max(availableParallelism(), 2), 4) : 1;
 
 /** Runs all that has no result yet. Resolves to whether axe could not be shown a dark theme. */
 export async function runChecks(run: BrowserRun, pages: PlannedPage[]): Promise<boolean> {
@@ -55,8 +60,6 @@ export async function runChecks(run: BrowserRun, pages: PlannedPage[]): Promise<
     }
   }
 
-  // Only Chromium lets two tabs have focus at once.
-  const tabs = name === 'chromium' ? Math.min(Math.max(availableParallelism(), 2), 4) : 1;
-  await Promise.all(Array.from({ length: tabs }, work));
+  await Promise.all(Array.from({ length: tabsIn(name) }, work));
   return auditor?.hasMissedDark ?? false;
 }

@@ -29,7 +29,7 @@ export interface VerifyOptions {
   merge?: string[];
 }
 
-function chooseBrowsers(wanted: string[]): BrowserName[] {
+export function chooseBrowsers(wanted: string[]): BrowserName[] {
   const unknown = wanted.find((name) => !browserNames.includes(name as BrowserName));
   if (unknown !== undefined)
     throw new AuthorError(`Unknown browser "${unknown}".`, suggest(unknown, [...browserNames]));

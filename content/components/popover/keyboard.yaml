@@ -1,19 +1,5 @@
-- keys: [Enter, Space]
-  does: On the trigger, opens the popover. Focus stays on the trigger.
+- pattern: disclosure
   example: basic
-  given:
-    - focus: button "Booking fee"
-  expect:
-    - expanded: button "Booking fee"
-    - focused: button "Booking fee"
-
-- keys: [Enter, Space]
-  does: On the trigger of an open popover, closes it.
-  example: basic
-  given:
-    - click: button "Booking fee"
-  expect:
-    - collapsed: button "Booking fee"
 
 - keys: [Enter, Space]
   does: Opens it from a trigger that is not a button.

@@ -1,3 +1,6 @@
+- pattern: alertdialog
+  example: confirm
+
 - keys: [Enter, Space, Escape]
   does: Dismisses a message and returns focus.
   example: basic
@@ -22,14 +25,6 @@
     - click: button "Archive project"
   expect:
     - visible: text "Kept"
-
-- keys: Shift+Tab
-  does: Moves from the main button to the one that declines.
-  example: confirm
-  given:
-    - click: button "Archive project"
-  expect:
-    - focused: button "Cancel"
 
 - keys: Enter
   does: Declines a dangerous question, since focus starts on the safe answer.

@@ -1,16 +1,16 @@
-- keys: Tab
-  does: Moves focus into the row of headers, to the selected tab.
+- pattern: tabs
   example: basic
-  expect:
-    - focused: tab "Overview"
+  skip:
+    remove: Only tabs that you make closable respond to it. The next row tests those.
 
-- keys: Tab
-  does: From a tab, moves focus past the other tabs to the open panel.
-  example: basic
+- keys: Delete
+  does: In the closable example, closes the tab. Focus moves to its neighbour.
+  example: closable
   given:
-    - focus: tab "Overview"
+    - focus: tab "Agenda"
   expect:
-    - focused: tabpanel "Overview"
+    - focused: tab "Minutes"
+    - selected: tab "Minutes"
 
 - keys: Shift+Tab
   does: From the panel, moves focus back to the selected tab.
@@ -21,62 +21,6 @@
   expect:
     - focused: tab "Pricing"
     - selected: tab "Pricing"
-
-- keys: ArrowRight
-  does: Selects the next tab and shows its panel.
-  example: basic
-  given:
-    - focus: tab "Overview"
-  expect:
-    - focused: tab "Pricing"
-    - selected: tab "Pricing"
-    - visible: tabpanel "Pricing"
-    - hidden: tabpanel "Overview"
-
-- keys: ArrowRight
-  does: On the last tab, selects the first.
-  example: basic
-  given:
-    - click: tab "Support"
-  expect:
-    - focused: tab "Overview"
-    - selected: tab "Overview"
-
-- keys: ArrowLeft
-  does: Selects the previous tab.
-  example: basic
-  given:
-    - click: tab "Support"
-  expect:
-    - focused: tab "Pricing"
-    - selected: tab "Pricing"
-
-- keys: ArrowLeft
-  does: On the first tab, selects the last.
-  example: basic
-  given:
-    - focus: tab "Overview"
-  expect:
-    - focused: tab "Support"
-    - selected: tab "Support"
-
-- keys: Home
-  does: Selects the first tab.
-  example: basic
-  given:
-    - click: tab "Support"
-  expect:
-    - focused: tab "Overview"
-    - selected: tab "Overview"
-
-- keys: End
-  does: Selects the last tab.
-  example: basic
-  given:
-    - focus: tab "Overview"
-  expect:
-    - focused: tab "Support"
-    - selected: tab "Support"
 
 - keys: ArrowRight
   does: Skips a disabled tab.
@@ -123,15 +67,6 @@
   expect:
     - focused: tab "Profile"
     - selected: tab "Profile"
-
-- keys: Delete
-  does: In the closable example, closes the tab. Focus moves to its neighbour.
-  example: closable
-  given:
-    - focus: tab "Agenda"
-  expect:
-    - focused: tab "Minutes"
-    - selected: tab "Minutes"
 
 - keys: [ArrowRight, End]
   does: Works the same way in the radio markup.

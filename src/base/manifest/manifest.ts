@@ -22,6 +22,8 @@ export interface RowVariants {
 
 export interface BuiltPage {
   path: string;
+  /** Its source, relative to the site's root. A build by version 0.1.0 has none. */
+  file?: string;
   table?: KeyboardTable | undefined;
   barePages: BarePage[];
   /** For each row of the table. A build by version 0.1.0 has neither this nor what follows. */

@@ -1,44 +1,15 @@
 // The standard rows, after the keyboard sections of the W3C's ARIA Authoring Practices Guide.
 // A build turns them into a table, and src/verify/patterns/ has a check for each.
 import type { PlainWordKey } from '../words/word-model.ts';
-
-/** One of the site's texts, or two in a row. */
-export type Sentences = PlainWordKey | readonly [PlainWordKey, PlainWordKey];
-
-export interface StandardRow {
-  /** As in left-to-right text, and the widget's usual orientation. */
-  keys: readonly string[];
-  does: Sentences;
-  /** A component may do nothing with these keys, and still pass. */
-  isOptional?: boolean;
-  /** What a run may find. An optional row without any is `supported` or `unsupported`. */
-  behaviours?: Record<string, Sentences>;
-}
-
-/** Stands for any letter, in a row about typing. */
-export const anyLetter = 'A–Z';
-
-type Behaviours = Record<string, Sentences>;
-
-const required = (keys: string, does: Sentences, behaviours?: Behaviours): StandardRow => ({
-  keys: keys.split(' '),
-  does,
-  ...(behaviours && { behaviours }),
-});
-
-const optional = (keys: string, does: Sentences, behaviours?: Behaviours): StandardRow => ({
-  ...required(keys, does, behaviours ?? { supported: does, unsupported }),
-  isOptional: true,
-});
-
-const unsupported = 'patternUnsupported';
-const inapplicable = 'patternInapplicable';
-
-/** For a row that needs something which an example may lack, such as a submenu. */
-const whereItApplies = (row: StandardRow): StandardRow => ({
-  ...row,
-  behaviours: { ...(row.behaviours ?? { supported: row.does }), inapplicable },
-});
+import {
+  anyLetter,
+  optional,
+  required,
+  unsupported,
+  whereItApplies,
+  type Behaviours,
+  type StandardRow,
+} from './standard-row.ts';
 
 const withOrWithoutSelection = (move: PlainWordKey): Behaviours => ({
   automatic: [move, 'patternSelects'],
@@ -261,7 +232,3 @@ export const patternNames = Object.keys(patternRows) as PatternName[];
 
 export const rowsOfPattern = (name: PatternName): Array<[string, StandardRow]> =>
   Object.entries(patternRows[name]);
-
-/** Left and Right change places in right-to-left text. */
-export const mirrored = (key: string): string =>
-  ({ ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' })[key] ?? key;

@@ -1,4 +1,4 @@
-import { isMap, isScalar } from 'yaml';
+import { isMap, isSeq } from 'yaml';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import type { Row } from '../../base/manifest/keyboard-model.ts';
@@ -25,30 +25,24 @@ function parsePatternName(text: string): PatternName {
 
 function readSkips(yaml: YamlReader, node: unknown, pattern: PatternName): Map<string, string> {
   const rows = Object.keys(patternRows[pattern]);
-  const hint = (row: string): string => listKnown(row, `rows of ${pattern}`, rows);
-  const skips = yaml.items(node).flatMap((item): Array<[string, string]> => {
-    const pairs = isMap(item) ? item.items : [{ key: item, value: undefined }];
-    const unexplained = pairs.filter(
-      ({ key, value }) => isScalar(key) && yaml.items(value).length === 0,
-    );
-    for (const { key } of unexplained) {
+  const skips = new Map<string, string>();
+  for (const item of yaml.items(node)) {
+    for (const { key, value } of isMap(item) ? item.items : [{ key: item, value: undefined }]) {
       const row = String(key);
-      if (!rows.includes(row)) yaml.report(key, `Unknown row "${row}".`, hint(row));
-      else
+      const [text] = yaml.items(value);
+      const [reason] = text === undefined ? [''] : yaml.readProse(isSeq(value) ? value : text);
+      if (!rows.includes(row))
+        yaml.report(key, `Unknown row "${row}".`, listKnown(row, `rows of ${pattern}`, rows));
+      else if (reason !== undefined && /^(true|false|yes|no|null|~|)$/i.test(reason))
         yaml.report(
           key,
           `The row "${row}" is skipped with no reason.`,
           `Under "skip:", write "${row}: " and the reason, which the page will show.`,
         );
+      else if (reason) skips.set(row, reason);
     }
-    if (unexplained.length > 0) return [];
-    return yaml
-      .entries(item, 'row', rows, hint)
-      .flatMap(([row, value]) =>
-        yaml.readProse(value).map((reason): [string, string] => [row, reason]),
-      );
-  });
-  return new Map(skips);
+  }
+  return skips;
 }
 
 /** Reads an entry that names a pattern, and returns its standard rows. */

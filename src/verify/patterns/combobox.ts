@@ -1,5 +1,4 @@
 import { missingRole, withRole, type Check, type Checks, type Choice } from './checks.ts';
-import { rememberedRoles } from './find-opener.ts';
 import {
   checkMove,
   checkTypeAhead,
@@ -14,6 +13,7 @@ import {
   type Way,
 } from './lists.ts';
 import type { Part } from './part.ts';
+import { remembered } from './remembered.ts';
 import { describePart, type Sight } from './sight.ts';
 import { reach, tabTo } from './tab-order.ts';
 import { Unfit, type Visit } from './visit.ts';
@@ -129,7 +129,7 @@ function describeCombobox(start: Sight, choice: Choice): Combobox {
 
 export const combobox: Checks<'combobox', Combobox> = {
   async find(visit, choice) {
-    const roles = await rememberedRoles(visit, `combobox ${choice.label}`, async () => {
+    const roles = await remembered(visit, `combobox ${choice.label}`, async () => {
       const box = describeCombobox(visit.sight, choice);
       const hasItems = await openAnyhow(visit, box);
       const found = hasItems ? ['listbox', 'option'] : box.popupIn(visit.sight) ? ['listbox'] : [];

@@ -1,4 +1,4 @@
-import { mirrored } from '../../base/manifest/pattern-rows.ts';
+import { mirrored } from '../../base/manifest/standard-row.ts';
 import type { Part } from './part.ts';
 import { Failure, type Visit } from './visit.ts';
 

@@ -1,26 +1,8 @@
-import type { BrowserContext, Browser } from 'playwright-core';
 import type { Choice } from './checks.ts';
 import type { Part } from './part.ts';
+import { remembered } from './remembered.ts';
 import type { Sight } from './sight.ts';
 import type { Visit } from './visit.ts';
-
-/** What each control of each example was seen to open, so that it is tried once and not for every row. */
-const findings = new WeakMap<Browser | BrowserContext, Map<string, string[]>>();
-
-/** Resolves to the roles that `attempt` found, now or on an earlier row of this example. */
-export async function rememberedRoles(
-  visit: Visit,
-  question: string,
-  attempt: () => Promise<string[]>,
-): Promise<string[]> {
-  const context = visit.page.context();
-  const owner = context.browser() ?? context;
-  const known = findings.get(owner) ?? findings.set(owner, new Map()).get(owner)!;
-  const { origin, pathname } = new URL(visit.page.url());
-  const key = `${origin}${pathname} ${question}`;
-  if (!known.has(key)) known.set(key, await attempt());
-  return known.get(key)!;
-}
 
 const popupRoles = ['dialog', 'alertdialog', 'menu'];
 
@@ -66,23 +48,19 @@ export async function findOpener(visit: Visit, role: string, choice: Choice): Pr
 
   const seen = new Set<string>();
   for (const position of positions) {
-    const roles = await rememberedRoles(
-      visit,
-      `click ${position} ${startsOpen && role}`,
-      async () => {
-        const before = visit.sight;
-        const button = buttonsOf(before)[position];
-        if (!button) return [];
-        const opened = (sight: Sight): Part[] =>
-          sight.showing(...popupRoles).filter((popup) => !before.now(popup)?.isVisible);
-        await visit.click(button);
-        await visit.comesTrue((sight) => opened(sight).length > 0);
-        const found = opened(visit.sight).map((popup) => popup.role);
-        await visit.reload();
-        await dismiss(visit, role);
-        return found;
-      },
-    );
+    const roles = await remembered(visit, `click ${position} ${startsOpen && role}`, async () => {
+      const before = visit.sight;
+      const button = buttonsOf(before)[position];
+      if (!button) return [];
+      const opened = (sight: Sight): Part[] =>
+        sight.showing(...popupRoles).filter((popup) => !before.now(popup)?.isVisible);
+      await visit.click(button);
+      await visit.comesTrue((sight) => opened(sight).length > 0);
+      const found = opened(visit.sight).map((popup) => popup.role);
+      await visit.reload();
+      await dismiss(visit, role);
+      return found;
+    });
     if (roles.includes(role)) return { opener: buttonsOf(visit.sight)[position], roles };
     for (const other of roles) seen.add(other);
   }

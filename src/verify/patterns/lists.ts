@@ -1,6 +1,6 @@
 // Moving among the items of a widget, by roving focus or by an active descendant. A disabled item
 // may take focus or be passed over, as both are allowed.
-import { mirrored } from '../../base/manifest/pattern-rows.ts';
+import { mirrored } from '../../base/manifest/standard-row.ts';
 import type { Part } from './part.ts';
 import { describePart, isWithin, type Sight } from './sight.ts';
 import type { Visit } from './visit.ts';

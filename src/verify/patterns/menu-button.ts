@@ -1,4 +1,4 @@
-import { mirrored } from '../../base/manifest/pattern-rows.ts';
+import { mirrored } from '../../base/manifest/standard-row.ts';
 import { missingRole, type Check, type Checks } from './checks.ts';
 import { findOpener } from './find-opener.ts';
 import {

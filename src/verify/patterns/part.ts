@@ -51,6 +51,6 @@ export type ReadWindow = Window & {
     elements: Element[];
     /** The id that each role and name, and each role and position, last had. */
     places: Map<string, number>;
-    departures: number;
   };
+  vitrineDepartures?: number;
 };

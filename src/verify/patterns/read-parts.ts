@@ -4,32 +4,12 @@ import type { Part, Reading, ReadWindow } from './part.ts';
 /** Runs in the page, so it can use nothing outside itself. JSON crosses to Node much faster than objects. */
 export function readParts(): string {
   const watched: WatchedWindow & ReadWindow = window;
-  const isFirstReading = !watched.vitrineParts;
+
   const known = (watched.vitrineParts ??= {
     ids: new WeakMap(),
     elements: [],
     places: new Map(),
-    departures: 0,
   });
-
-  // A pattern presses whatever it finds, and a link or a form would take the example away.
-  const stay = (event: Event): void => {
-    if (!event.defaultPrevented) known.departures++;
-    event.preventDefault();
-  };
-  if (isFirstReading) {
-    addEventListener('click', (event) => {
-      const link = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
-      if (link?.hasAttribute('href') && !/^(#|javascript:)/.test(link.getAttribute('href')!))
-        stay(event);
-    });
-    addEventListener('submit', (event) => {
-      const method =
-        event.submitter?.getAttribute('formmethod') ??
-        (event.target as Element).getAttribute('method');
-      if (method?.toLowerCase() !== 'dialog') stay(event);
-    });
-  }
 
   const rootOf = (element: Element): ShadowRoot | undefined =>
     element.shadowRoot ?? watched.vitrineRoots?.get(element);
@@ -168,7 +148,8 @@ export function readParts(): string {
       isRendered,
       isVisible,
       isConcealed: around.isConcealed || element.matches('[aria-hidden="true"], [inert]'),
-      isDisabled: element.matches(':disabled, [disabled=""]') || aria(element, 'ariaDisabled') === 'true',
+      isDisabled:
+        element.matches(':disabled, [disabled=""]') || aria(element, 'ariaDisabled') === 'true',
       isTabbable:
         isRendered &&
         !element.matches(':disabled, a:not([href], [tabindex])') &&
@@ -249,6 +230,6 @@ export function readParts(): string {
     focus: (focused && found.get(focused)?.id) ?? undefined,
     activeDescendant: active && found.get(active)?.id,
     extent: `${shown.elements} ${shown.text}`,
-    departures: known.departures,
+    departures: watched.vitrineDepartures ?? 0,
   } satisfies Reading);
 }

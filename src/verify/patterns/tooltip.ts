@@ -1,8 +1,9 @@
 import { missingRole, type Checks } from './checks.ts';
-import { mostCandidates, rememberedRoles } from './find-opener.ts';
+import { mostCandidates } from './find-opener.ts';
 import type { Part } from './part.ts';
+import { remembered } from './remembered.ts';
 import { describePart, type Sight } from './sight.ts';
-import { tabTo } from './tab-order.ts';
+import { tabTo, tabUntil } from './tab-order.ts';
 import type { Visit } from './visit.ts';
 
 const controlsOf = (sight: Sight): Part[] =>
@@ -30,38 +31,39 @@ const expectHidden = (visit: Visit, tooltip: Part): Promise<void> =>
     () => 'it is still showing',
   );
 
+/** One whose tooltip only the pointer shows is still this pattern's, and fails its rows. */
+async function findControl(visit: Visit, controls: Part[]): Promise<Part | undefined> {
+  const startsOpen = shown(visit.sight) !== undefined;
+  if (startsOpen) await visit.press('Escape');
+  const before = visit.sight;
+  const isNew = (sight: Sight): boolean =>
+    sight.showing('tooltip').some((part) => !before.now(part)?.isVisible);
+  await visit.addEdges();
+  await visit.focus(visit.sight.parts[0]!);
+  for (const control of controls) {
+    const isReached = await tabUntil(visit, (sight) => sight.hasFocusIn(control));
+    await visit.rest();
+    if (isReached && isNew(visit.sight)) return control;
+    // It was not a stop, as most buttons of a radio group are not, so Tab has gone too far.
+    if (!isReached) await visit.focus(control);
+  }
+  for (const control of controls) if (await visit.hover(control, isNew)) return control;
+  return startsOpen ? controls[0] : undefined;
+}
+
 export const tooltip: Checks<'tooltip', Part> = {
   async find(visit, choice) {
-    const positions = [...controlsOf(visit.sight).entries()]
-      .filter(([, part]) => choice.allows(part))
-      .slice(0, mostCandidates)
-      .map(([position]) => position);
-    const isNew =
-      (before: Sight) =>
-      (sight: Sight): boolean =>
-        sight.showing('tooltip').some((part) => !before.now(part)?.isVisible);
-    // One that only the pointer shows is still this pattern's, and fails its rows.
-    for (const way of ['focus', 'hover']) {
-      for (const position of positions) {
-        const roles = await rememberedRoles(visit, `${way} ${position}`, async () => {
-          const control = controlsOf(visit.sight)[position];
-          if (!control) return [];
-          if (shown(visit.sight)) await visit.press('Escape');
-          const test = isNew(visit.sight);
-          const hasShown =
-            way === 'hover'
-              ? await visit.hover(control, test)
-              : await tabTo(visit, [control]).then(
-                  () => visit.comesTrue(test),
-                  () => false,
-                );
-          await visit.reload();
-          return hasShown ? ['tooltip'] : [];
-        });
-        if (roles.length > 0) return controlsOf(visit.sight)[position]!;
-      }
-    }
-    if (shown(visit.sight) && positions.length > 0) return controlsOf(visit.sight)[positions[0]!]!;
+    const position = await remembered(visit, `tooltip ${choice.label}`, async () => {
+      const all = controlsOf(visit.sight);
+      const control = await findControl(
+        visit,
+        all.filter((part) => choice.allows(part)).slice(0, mostCandidates),
+      );
+      await visit.reload();
+      return all.indexOf(control!);
+    });
+    const control = controlsOf(visit.sight)[position];
+    if (control) return control;
     throw missingRole(
       visit.sight,
       'tooltip',

@@ -4,6 +4,7 @@ import { patience, runOut, settle } from '../settle.ts';
 import type { Part, ReadWindow } from './part.ts';
 import { readParts } from './read-parts.ts';
 import { Sight } from './sight.ts';
+import { stayOnPage } from './stay-on-page.ts';
 
 /** The component did not do what the row says. */
 export class Failure extends Error {}
@@ -38,6 +39,12 @@ export class Visit {
       .on('request', this.#onRequest)
       .on('requestfinished', this.#onResponse)
       .on('requestfailed', this.#onResponse);
+  }
+
+  /** Call this first. */
+  async begin(): Promise<Sight> {
+    await this.page.evaluate(stayOnPage);
+    return this.look();
   }
 
   async end(): Promise<void> {
@@ -140,6 +147,7 @@ export class Visit {
         state: 'attached',
         timeout: 15_000,
       });
+      await this.page.evaluate(stayOnPage);
     });
   }
 
