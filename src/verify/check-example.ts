@@ -1,11 +1,12 @@
 import { joinAudits, type Auditor } from './axe/auditor.ts';
-import { findTriggers, pressTrigger } from './axe/triggers.ts';
+import { findTriggers, pressTrigger, waitForSlowWork } from './axe/triggers.ts';
 import { addedLines, listVisible } from './in-page.ts';
 import type { ExampleCheck } from './plan.ts';
 import type { Findings, Outline } from './result-model.ts';
 import { settle } from './settle.ts';
 import type { Stage } from './stage.ts';
 import { readOutline } from './tree/outline.ts';
+import { unlessNavigated } from './unless-navigated.ts';
 
 /** Runs axe on an example as it loads and as each trigger opens it, and reads its tree in each. */
 export async function checkExample(
@@ -34,14 +35,23 @@ export async function checkExample(
     await findTriggers(page);
   }
 
-  for (const [index, name] of triggers.entries()) {
-    if (index > 0) await startAgain();
-    if (!(await pressTrigger(page, index)) || !stage.isShowing(barePage)) continue;
-    const opened = await openedNow();
-    if (opened.length === 0) continue;
-    if (readsTree) outlines.push({ trigger: { index, name }, lines: await readOutline(stage) });
-    audits.push(await auditor.audit(stage, barePage, opened, `after a click on "${name}"`));
+  async function auditOpened(name: string): Promise<void> {
+    const opened = stage.isShowing(barePage) ? await openedNow() : [];
+    if (opened.length > 0)
+      audits.push(await auditor.audit(stage, barePage, opened, `after a click on "${name}"`));
   }
+
+  async function open(index: number, name: string): Promise<void> {
+    if (index > 0) await startAgain();
+    if (!(await pressTrigger(page, index))) return;
+    await auditOpened(name);
+    // Trees are compared only in their final state, which does not depend on the machine's speed.
+    if (await waitForSlowWork(page)) await auditOpened(name);
+    if (readsTree && stage.isShowing(barePage))
+      outlines.push({ trigger: { index, name }, lines: await readOutline(stage) });
+  }
+
+  for (const [index, name] of triggers.entries()) await unlessNavigated(open(index, name));
   // Or the pointer would hover over the next example.
   if (triggers.length > 0) await page.mouse.move(0, 0);
   return { problems, audit: joinAudits(audits), outlines: readsTree ? outlines : undefined };

@@ -6,6 +6,7 @@ import type { Audit, Exposure, Findings } from './result-model.ts';
 import { runRow } from './run-row.ts';
 import type { Stage } from './stage.ts';
 import { recordKey } from './tree/record-key.ts';
+import { unlessNavigated } from './unless-navigated.ts';
 
 interface RowOptions {
   table: Row[];
@@ -35,14 +36,18 @@ export async function checkRow(
   });
   const problems = [...ran.problems, ...stage.errors];
   if (problems.length > 0) return { ...ran, problems };
-  const exposure = ran.behaviour === 'inapplicable' ? undefined : await readExposure?.();
+  const isRecorded = readExposure && ran.behaviour !== 'inapplicable';
+  const exposure = isRecorded ? await unlessNavigated(readExposure!()) : undefined;
   if (!auditor) return { ...ran, exposure };
 
   const audits: Audit[] = [];
   const pressed = ran.key ?? key;
-  const opened = await openedNow();
-  if (opened.length > 0)
-    audits.push(await auditor.audit(stage, barePage, opened, `after ${pressed}`));
+  await unlessNavigated(
+    openedNow().then(async (opened) => {
+      if (opened.length > 0)
+        audits.push(await auditor.audit(stage, barePage, opened, `after ${pressed}`));
+    }),
+  );
   if (openedBefore.length > 0) {
     const auditBefore = async (state: string[]): Promise<void> => {
       audits.push(await auditor.audit(stage, barePage, state, `before ${pressed}`));

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { sampleSite } from '../../tests/support/sample-site.ts';
 import { BuildFiles } from './cache/fingerprints.ts';
 import { checksOf, planPages } from './plan.ts';
-import { mergeShards, parseShard, shareOf, writeShard } from './shards.ts';
+import { mergeShards, parseShard, readShards, shareOf, writeShard } from './shards.ts';
 
 const pageOf = (path, keys) => ({
   path,
@@ -35,7 +35,7 @@ test.each(['0/4', '5/4', '1/0', '2', '1/2/3', 'a/b', '-1/2', '1.5/2'])(
 
 test('in a merge, a failure stands against a pass, and a damaged file is named', () => {
   const { root } = sampleSite({});
-  const merge = () => mergeShards([root], pages, new BuildFiles(root, '/'));
+  const merge = () => mergeShards(readShards([root]), pages, new BuildFiles(root, '/'));
   expect(merge).toThrow('no results of shards');
 
   const [check] = checksOf(pages);

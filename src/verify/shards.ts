@@ -55,7 +55,7 @@ export function writeShard(folder: string, shard: ShardFile): string {
   return path.join(folder, name);
 }
 
-function readShards(place: string): ShardFile[] {
+function readShardsIn(place: string): ShardFile[] {
   const inFolder = statOf(place)?.isDirectory()
     ? globSync('**/shard-*-of-*.json', { cwd: place, ignore: ['**/node_modules/**'] })
     : [];
@@ -77,6 +77,8 @@ function readShards(place: string): ShardFile[] {
   });
 }
 
+export const readShards = (places: string[]): ShardFile[] => places.flatMap(readShardsIn);
+
 export interface Merged {
   results: Results;
   browsers: BrowserName[];
@@ -85,8 +87,11 @@ export interface Merged {
 }
 
 /** Takes only the results that were seen on the very files of this build. */
-export function mergeShards(places: string[], allPages: PlannedPage[], files: BuildFiles): Merged {
-  const shards = places.flatMap(readShards);
+export function mergeShards(
+  shards: ShardFile[],
+  allPages: PlannedPage[],
+  files: BuildFiles,
+): Merged {
   const ids = new Set(checksOf(allPages).map(({ id }) => id));
   const results = new Results();
   const gaps: string[] = [];

@@ -103,6 +103,7 @@ export class Stage {
     page.setDefaultNavigationTimeout(30_000);
     page.on('pageerror', ({ message }) => this.errors.push(`The page threw an error: ${message}`));
     page.on('crash', () => (this.#hasCrashed ||= page === this.#page));
+    page.on('popup', (popup) => void popup.close().catch(() => {}));
     page.on('websocket', (socket) => this.requests.add(socket.url()));
     page.context().on('request', (request) => this.requests.add(request.url()));
     await page.addInitScript(preparePage);

@@ -9,7 +9,7 @@ import { report } from './report/report.ts';
 import { Results, type Result } from './result-model.ts';
 import type { RunOutcome } from './run-browsers.ts';
 import { makeOutputFolder } from './screenshots.ts';
-import { mergeShards, parseShard, shareOf, writeShard } from './shards.ts';
+import { mergeShards, parseShard, readShards, shareOf, writeShard } from './shards.ts';
 import { writeResults } from './write-results.ts';
 
 export interface VerifyOptions {
@@ -72,8 +72,9 @@ export async function verify(options: VerifyOptions): Promise<boolean> {
   let outcome: RunOutcome;
   let gaps: string[] = [];
   if (merge.length > 0) {
+    const shards = readShards(merge);
     clearClaims();
-    const merged = mergeShards(merge, allPages, files);
+    const merged = mergeShards(shards, allPages, files);
     outcome = { ...merged, browsers: wanted.length > 0 ? wanted : merged.browsers, troubles: [] };
     gaps = merged.gaps;
     for (const result of resultsOf(pages, outcome)) cache.keep(result);

@@ -1,13 +1,14 @@
-import type { Page } from 'playwright-core';
+import type { Page, Request } from 'playwright-core';
 import type { HelpedWindow } from '../in-page.ts';
-import { settle } from '../settle.ts';
+import { patience, runOut, settle, type WatchedWindow } from '../settle.ts';
+import { within } from '../within.ts';
 
 /** A gallery of twenty menus would otherwise take as long as twenty examples. */
 const mostTriggers = 6;
 
 type TriggerWindow = HelpedWindow & { vitrineTriggers?: HTMLElement[] };
 
-/** The names of the controls that say they open something, or else of a demo's few plain buttons. */
+/** The names of the controls that say they open something, and then of a demo's few plain buttons. */
 export function findTriggers(page: Page): Promise<string[]> {
   return page.evaluate((most) => {
     const helped = window as TriggerWindow;
@@ -27,8 +28,8 @@ export function findTriggers(page: Page): Promise<string[]> {
     const plain = usable('button:not([role], [aria-pressed]), [role="button"]').filter(
       (button) => !(button instanceof HTMLButtonElement && button.form && button.type !== 'button'),
     );
-    const guessed = plain.length <= 2 ? plain : [];
-    helped.vitrineTriggers = (declared.length > 0 ? declared : guessed).slice(0, most);
+    const others = plain.filter((button) => !declared.includes(button));
+    helped.vitrineTriggers = [...declared, ...(others.length <= 2 ? others : [])].slice(0, most);
     return helped.vitrineTriggers.map((element) => {
       const { host } = element.getRootNode() as Partial<ShadowRoot>;
       const name = element.ariaLabel || element.textContent.trim() || host?.textContent || '';
@@ -52,7 +53,33 @@ export async function pressTrigger(page: Page, index: number): Promise<boolean> 
     return isClear ? { x, y } : undefined;
   }, index);
   if (!point) return false;
-  await page.mouse.click(point.x, point.y);
-  await settle(page).catch(() => page.waitForLoadState());
+
+  // What it opens may have to be fetched first.
+  const fetches: Array<Promise<unknown>> = [];
+  const follow = (request: Request): void =>
+    void fetches.push(
+      request
+        .response()
+        .then((response) => response?.finished())
+        .catch(() => {}),
+    );
+  page.on('request', follow);
+  try {
+    await page.mouse.click(point.x, point.y);
+    await settle(page);
+    if (fetches.length > 0)
+      await within(patience, Promise.all(fetches)).then(() => runOut(page, patience));
+  } finally {
+    page.off('request', follow);
+  }
+  return true;
+}
+
+/** Waits for the timers that the last click started. Resolves to whether there were any. */
+export async function waitForSlowWork(page: Page): Promise<boolean> {
+  if (!(await page.evaluate(() => (window as WatchedWindow).vitrineWork?.timers.size)))
+    return false;
+  await runOut(page, patience);
+  await settle(page);
   return true;
 }

@@ -75,7 +75,7 @@ export function withTableClaims(
   for (const { startIndex, endIndex } of editor.findAll('.vt-keyboard-summary'))
     editor.text.remove(startIndex!, endIndex! + 1);
   if (claims.summary.length > 0) {
-    const summary = `<p class="vt-table-note vt-keyboard-summary" data-pagefind-ignore>${html.lines(claims.summary)}</p>`;
+    const summary = `<p class="vt-table-note vt-keyboard-summary">${html.lines(claims.summary)}</p>`;
     for (const { endIndex } of editor.findAll('table.vt-keyboard'))
       editor.text.appendLeft(endIndex! + 1, summary);
   }

@@ -42,6 +42,13 @@ const files = {
     'a.html': `<button popovertarget="a">One</button><p id="a" popover>Fine</p>
       <button popovertarget="b">Two</button><p id="b" popover style="color: #222">Dim</p>`,
   }),
+  ...pageOf('plain', {
+    'a.html': `<button id="away">Leave</button><button id="ask">Ask</button><dialog><input></dialog>
+      <script type="module">
+        away.onclick = () => location.assign('/');
+        ask.onclick = () => setTimeout(() => document.querySelector('dialog').showModal(), 700);
+      </script>`,
+  }),
   ...pageOf('after', { 'a.html': panel }, row('o', 'a', '', 'visible: group "More"')),
   ...pageOf(
     'before',
@@ -92,6 +99,7 @@ test('white on the dark canvas passes, and a light-only library stays light', ()
 
 test('axe sees what triggers and rows open', () => {
   expect(failureOf('overlay')).toMatch(/color-contrast.*\[in dark, after a click on "Two"\]/);
+  expect(failureOf('plain')).toMatch(/: axe .*\n.*\(label\).*\[after a click on "Ask"\]/);
   expect(failureOf('after')).toMatch(/: axe .*\n.*\(label\).*\[after o\]/);
   expect(failureOf('before')).toMatch(/: axe .*\n.*\(label\).*\[before Escape\]/);
   expect(statusOf('after')).toEqual(['HTML', 'Passed in Chromium.', 'Failed: label.']);
@@ -137,5 +145,5 @@ test('the JUnit report is XML that holds each failure', async ({ page }) => {
       (one) => one.textContent,
     );
   }, site.read('reports/junit.xml'));
-  expect(failures).toEqual(Array(5).fill(expect.stringContaining('[[ATTACHMENT|verify-results')));
+  expect(failures).toEqual(Array(6).fill(expect.stringContaining('[[ATTACHMENT|verify-results')));
 });

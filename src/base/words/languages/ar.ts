@@ -226,7 +226,7 @@ export const ar: Translation = {
   keyboardOnly: 'اختُبر في {frameworks} فقط.',
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'التركيز: {target}.',
-  keyboardNoFocus: 'لا يوجد عنصر عليه التركيز.',
+  keyboardNoFocus: 'لا يوجد في الصفحة عنصر عليه التركيز.',
   keyboardDescription: 'الوصف: {text}',
   keyboardLive: 'المنطقة الحية: {text}',
   keyboardQuote: '«{text}»',

@@ -230,7 +230,7 @@ export const de: Translation = {
   keyboardOnly: 'Nur in {frameworks} getestet.',
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'Fokus: {target}.',
-  keyboardNoFocus: 'Nichts hat den Fokus.',
+  keyboardNoFocus: 'Nichts auf der Seite hat den Fokus.',
   keyboardDescription: 'Beschreibung: {text}',
   keyboardLive: 'Live-Region: {text}',
   keyboardQuote: '„{text}“',

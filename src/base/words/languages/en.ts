@@ -226,7 +226,7 @@ export const en = {
   keyboardOnly: 'Tested in {frameworks} only.',
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'Focus: {target}.',
-  keyboardNoFocus: 'Nothing has focus.',
+  keyboardNoFocus: 'Nothing in the page has focus.',
   keyboardDescription: 'Description: {text}',
   keyboardLive: 'Live region: {text}',
   keyboardQuote: '“{text}”',

@@ -224,7 +224,7 @@ export const es: Translation = {
   keyboardOnly: 'Probado solo en {frameworks}.',
   keyboardVariant: '{where}: {what}',
   keyboardFocus: 'Foco: {target}.',
-  keyboardNoFocus: 'Nada tiene el foco.',
+  keyboardNoFocus: 'Nada en la página tiene el foco.',
   keyboardDescription: 'Descripción: {text}',
   keyboardLive: 'Región dinámica: {text}',
   keyboardQuote: '«{text}»',

@@ -228,7 +228,7 @@ export const fr: Translation = {
   keyboardOnly: 'Testé uniquement en {frameworks}.',
   keyboardVariant: '{where}\u00A0: {what}',
   keyboardFocus: 'Focus\u00A0: {target}.',
-  keyboardNoFocus: 'Aucun élément n’a le focus.',
+  keyboardNoFocus: 'Aucun élément de la page n’a le focus.',
   keyboardDescription: 'Description\u00A0: {text}',
   keyboardLive: 'Région live\u00A0: {text}',
   keyboardQuote: '«\u00A0{text}\u00A0»',

@@ -220,7 +220,7 @@ export const ja: Translation = {
   keyboardOnly: '{frameworks}でのみテスト。',
   keyboardVariant: '{where}：{what}',
   keyboardFocus: 'フォーカス：{target}。',
-  keyboardNoFocus: 'フォーカスされている要素はありません。',
+  keyboardNoFocus: 'ページ内にフォーカスされている要素はありません。',
   keyboardDescription: '説明：{text}',
   keyboardLive: 'ライブリージョン：{text}',
   keyboardQuote: '「{text}」',

@@ -217,7 +217,7 @@ export const zhHans: Translation = {
   keyboardOnly: '仅在 {frameworks} 中测试。',
   keyboardVariant: '{where}：{what}',
   keyboardFocus: '焦点：{target}。',
-  keyboardNoFocus: '没有元素获得焦点。',
+  keyboardNoFocus: '页面中没有元素获得焦点。',
   keyboardDescription: '描述：{text}',
   keyboardLive: '实时区域：{text}',
   keyboardQuote: '“{text}”',

@@ -217,7 +217,7 @@ export const zhHant: Translation = {
   keyboardOnly: '僅在 {frameworks} 中測試。',
   keyboardVariant: '{where}：{what}',
   keyboardFocus: '焦點：{target}。',
-  keyboardNoFocus: '沒有元素取得焦點。',
+  keyboardNoFocus: '頁面中沒有元素取得焦點。',
   keyboardDescription: '描述：{text}',
   keyboardLive: '即時區域：{text}',
   keyboardQuote: '「{text}」',
