@@ -16,7 +16,12 @@ const withOrWithoutSelection = (move: PlainWordKey): Behaviours => ({
   manual: [move, 'patternKeepsSelection'],
 });
 
-const itemRows = (atEnd: Behaviours = {}, inField: Behaviours = {}) => ({
+type ItemRow = 'next' | 'previous' | 'wrap-next' | 'wrap-previous' | 'first' | 'last';
+
+const itemRows = (
+  atEnd: Behaviours = {},
+  inField: Behaviours = {},
+): Record<ItemRow, StandardRow> => ({
   next: required('ArrowDown', 'patternItemNext'),
   previous: required('ArrowUp', 'patternItemPrevious'),
   'wrap-next': optional('ArrowDown', 'patternItemWrapNext', {
@@ -154,6 +159,7 @@ export const patternRows = {
     select: required('Space', 'patternListSelect', {
       selects: 'patternListSelect',
       toggles: 'patternListToggle',
+      enter: 'patternListSelectsWithEnter',
       automatic: 'patternAlreadySelected',
     }),
     extend: whereItApplies(optional('Shift+ArrowDown', 'patternListExtend')),

@@ -124,7 +124,13 @@ function describeCombobox(start: Sight, choice: Choice): Combobox {
     const popup = popupIn(sight);
     return popup ? sight.itemsOf(popup, itemRoles[popup.role]!) : [];
   };
-  return { field, popupIn, items, keys: { next: 'ArrowDown', previous: 'ArrowUp' } };
+  return {
+    field,
+    popupIn,
+    items,
+    isUnderText: field.isEditable,
+    keys: { next: 'ArrowDown', previous: 'ArrowUp' },
+  };
 }
 
 export const combobox: Checks<'combobox', Combobox> = {

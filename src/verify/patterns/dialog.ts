@@ -65,6 +65,11 @@ const wrap: Check<Dialog> = async (visit, dialog) => {
   if (stops.length > 0) await visit.focus(stops.at(-1)!);
   const from = visit.sight.focus;
   await pressUntilMoved(visit);
+  // The dialog itself, or an area that scrolls, may be one more stop on the way out.
+  const isOnUnlistedStop = (sight: Sight): boolean =>
+    sight.hasFocusIn(box) && !stops.some((stop) => sight.hasFocusIn(stop));
+  for (let presses = 3; presses > 0 && isOnUnlistedStop(visit.sight); presses--)
+    await visit.pressOwn();
   // A native modal dialog lets focus out to the browser, from where it can only come back in.
   const isBehindReachable = (sight: Sight): boolean =>
     sight.parts.some((part) => part.isTabbable && part.role && !isWithin(part, box));

@@ -66,6 +66,11 @@ export const listbox: Checks<'listbox', Listbox> = {
       const option = await goToUnselected(visit, list);
       await visit.pressOwn();
       if (!option) return 'automatic';
+      // The guide asks for Space only where several can be selected, but some key must select.
+      if (!list.listbox.isMultiple && !(await visit.comesTrue(isSelected(option)))) {
+        await visit.press('Enter');
+        if (await visit.comesTrue(isSelected(option))) return 'enter';
+      }
       await visit.expect(
         `${describePart(option)} to be selected`,
         isSelected(option),

@@ -10,6 +10,8 @@ export type Way = 'next' | 'previous';
 export interface List {
   items(sight: Sight): Part[];
   keys: Record<Way, string>;
+  /** Whether focus is in a text field, whose Home and End may change what is listed. */
+  isUnderText?: boolean;
 }
 
 export const opposite = (way: Way): Way => (way === 'next' ? 'previous' : 'next');
@@ -50,16 +52,18 @@ export const isAtEnd = (list: List, sight: Sight, way: Way): boolean =>
   isOnOneOf(upToEnabled(inOrder(list, sight, opposite(way))), sight);
 
 /** Moves to the next enabled item that way, which must exist. */
-export async function step(visit: Visit, list: List, way: Way, isOwn = false): Promise<Part> {
+export async function step(visit: Visit, list: List, way: Way, isOwn = false): Promise<void> {
   for (;;) {
-    const allowed = upToEnabled(ahead(list, visit.sight, way));
-    const goal = allowed.at(-1) ?? visit.fail(`another enabled item`, 'there is none');
+    const beyond = ahead(list, visit.sight, way);
+    // From outside the items, a widget may go on from the one that had focus last.
+    const allowed = currentOf(list, visit.sight) ? upToEnabled(beyond) : beyond;
+    const goal = firstEnabled(allowed) ?? visit.fail('another enabled item', 'there is none');
     const key = list.keys[way];
     await (isOwn ? visit.pressOwn(key) : visit.press(key));
     await visit.expect(`${key} to move focus to ${describePart(goal)}`, (sight) =>
       isOnOneOf(allowed, sight),
     );
-    if (isOnOneOf([goal], visit.sight)) return goal;
+    if (!currentOf(list, visit.sight)?.isDisabled) return;
   }
 }
 
@@ -69,24 +73,28 @@ export async function makeRoom(visit: Visit, list: List, way: Way): Promise<void
   while (!firstEnabled(ahead(list, visit.sight, way))) await step(visit, list, opposite(way));
 }
 
+/** Home or End, or else wrapping around from the other end. Nothing is lost if it does not work. */
+async function tryShortcut(visit: Visit, list: List, way: Way): Promise<void> {
+  if (!list.isUnderText) await visit.press(way === 'next' ? 'End' : 'Home');
+  else if (isAtEnd(list, visit.sight, opposite(way))) {
+    await visit.press(list.keys[opposite(way)]);
+    if (!(await visit.comesTrue((sight) => currentOf(list, sight))))
+      await visit.press(list.keys[opposite(way)]);
+  }
+  await visit.rest();
+}
+
 export async function goToEnd(visit: Visit, list: List, way: Way): Promise<void> {
-  if (ahead(list, visit.sight, way).length > 4) {
-    await visit.press(way === 'next' ? 'End' : 'Home');
-    await visit.rest();
-  }
+  if (ahead(list, visit.sight, way).length > 4) await tryShortcut(visit, list, way);
   if (!currentOf(list, visit.sight)) await step(visit, list, 'next');
-  // A list that loads more as it scrolls may have no end.
-  for (let steps = 0; firstEnabled(ahead(list, visit.sight, way)); steps++) {
-    if (steps === 300) visit.fail('the list to end', `it goes on after ${steps} items`);
-    await step(visit, list, way);
-  }
+  while (firstEnabled(ahead(list, visit.sight, way))) await step(visit, list, way);
 }
 
 export async function goTo(visit: Visit, list: List, goal: Part): Promise<void> {
-  const way = ahead(list, visit.sight, 'next').some(({ id }) => id === goal.id)
-    ? 'next'
-    : 'previous';
-  while (!isOnOneOf([goal], visit.sight)) await step(visit, list, way);
+  while (!isOnOneOf([goal], visit.sight)) {
+    const isAhead = ahead(list, visit.sight, 'next').some(({ id }) => id === goal.id);
+    await step(visit, list, isAhead ? 'next' : 'previous');
+  }
 }
 
 export async function checkMove(visit: Visit, list: List, way: Way): Promise<void> {

@@ -14,6 +14,8 @@ export class Unfit extends Error {}
 
 export type Test = (sight: Sight) => unknown;
 
+const mostActions = 400;
+
 /** One key of one row, on one page. `sight` is how the page was after the last action. */
 export class Visit {
   readonly page: Page;
@@ -27,6 +29,7 @@ export class Visit {
   readonly #onResponse = (request: Request): unknown => this.#requests.delete(request);
   readonly #url: string;
   #reloads = 0;
+  #actions = 0;
   #hasEdges = false;
   #hasRunOut = false;
 
@@ -63,6 +66,9 @@ export class Visit {
   }
 
   async #act(action: () => Promise<unknown>): Promise<void> {
+    // Such as one that changes its items at every key, so that no goal is ever reached.
+    if (++this.#actions > mostActions)
+      this.fail('focus to get where the row needs it', `it had not after ${mostActions} keys`);
     this.#requests.clear();
     this.#hasRunOut = false;
     await action();

@@ -34,7 +34,7 @@ test('suggested lines pass as printed, and the page shows what each key did', as
   );
 
   site.write({
-    'content/fares/keyboard.yaml': output,
+    'content/fares/keyboard.yaml': output.slice(output.indexOf('# Add to')),
     'content/fares/index.mdx': `${site.read('content/fares/index.mdx')}<KeyboardTable />`,
   });
   await site.build();

@@ -111,7 +111,8 @@ export function listbox(root, options) {
       return items.forEach((item) => (item.ariaSelected = 'true'));
     active = itemAfter(key, items, active, { ...down, hasLetters: true, ...options }) || active;
     box.setAttribute('aria-activedescendant', active.id);
-    if (!isMultiple && (isAutomatic || key === ' ')) mark(items, active, 'aria-selected');
+    if (!isMultiple && (isAutomatic || key === (options.selectKey ?? ' ')))
+      mark(items, active, 'aria-selected');
     else if (isMultiple && (key === ' ' || (shiftKey && key !== 'Shift')))
       active.ariaSelected = String(active.ariaSelected !== 'true');
   };

@@ -10,6 +10,15 @@ const radios = (name, more = '') =>
     .join('');
 const options = '<option>Ash<option disabled>Beech<option>Cedar<option>Elm';
 
+const ownElement = `<on-off tabindex="0">Reminders</on-off><script>
+  customElements.define('on-off', class extends HTMLElement {
+    #own = Object.assign(this.attachInternals(), { role: 'switch', ariaChecked: 'false' });
+    connectedCallback() {
+      this.onkeyup = ({ key }) => key === ' ' && (this.#own.ariaChecked = this.#own.ariaChecked !== 'true');
+    }
+  });
+</script>`;
+
 test('native elements pass @firefox', ({ bench }) =>
   bench.expectOutcomes([
     [
@@ -19,7 +28,8 @@ test('native elements pass @firefox', ({ bench }) =>
       },
       {
         next: 'supported',
-        'wrap-next': expect.stringMatching(/^(browser|wraps)$/),
+        'wrap-next': 'browser',
+        'wrap-previous': 'browser',
         close: 'returns',
       },
     ],
@@ -97,6 +107,10 @@ test('allowed variations pass, and are told apart', ({ bench }) =>
       { select: 'toggles', extend: 'supported', 'select-all': 'supported' },
     ],
     [
+      { pattern: 'listbox', selectKey: 'Enter', wraps: true },
+      { select: 'enter', 'wrap-previous': 'wraps' },
+    ],
+    [
       { pattern: 'combobox', needsText: true },
       { open: 'typed', 'open-last': 'unsupported', accept: 'passed' },
     ],
@@ -113,6 +127,7 @@ test('allowed variations pass, and are told apart', ({ bench }) =>
       { pattern: 'switch', start: true, keys: [' ', 'Enter'], isRedrawn: true },
       { 'toggle-with-enter': 'supported' },
     ],
+    [{ pattern: 'switch', html: ownElement }, { toggle: 'passed' }],
     [{ pattern: 'tooltip', delay: 700 }, { dismiss: 'passed' }],
   ]));
 

@@ -71,6 +71,7 @@ export const arPatterns = {
   // Listboxes
   patternListEnter: 'ينقل التركيز إلى القائمة.',
   patternListSelect: 'يحدد العنصر الذي عليه التركيز.',
+  patternListSelectsWithEnter: 'لا يحدد العنصر الذي عليه التركيز، بل يحدده مفتاح الإدخال.',
   patternListToggle: 'يحدد العنصر الذي عليه التركيز أو يلغي تحديده.',
   patternListExtend: 'ينقل التركيز إلى العنصر التالي ويضيفه إلى التحديد.',
   patternListSelectAll: 'يحدد كل العناصر.',

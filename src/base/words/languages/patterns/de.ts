@@ -74,6 +74,8 @@ export const dePatterns = {
   // Listboxes
   patternListEnter: 'Setzt den Fokus in die Liste.',
   patternListSelect: 'Wählt den fokussierten Eintrag aus.',
+  patternListSelectsWithEnter:
+    'Wählt den fokussierten Eintrag nicht aus. Das tut die Eingabetaste.',
   patternListToggle: 'Wählt den fokussierten Eintrag aus oder ab.',
   patternListExtend: 'Setzt den Fokus auf den nächsten Eintrag und fügt ihn der Auswahl hinzu.',
   patternListSelectAll: 'Wählt alle Einträge aus.',

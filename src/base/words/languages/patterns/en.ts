@@ -71,6 +71,7 @@ export const enPatterns = {
   // Listboxes
   patternListEnter: 'Moves focus into the list.',
   patternListSelect: 'Selects the focused item.',
+  patternListSelectsWithEnter: 'Does not select the focused item. Enter does.',
   patternListToggle: 'Selects or deselects the focused item.',
   patternListExtend: 'Moves focus to the next item, and adds it to the selection.',
   patternListSelectAll: 'Selects all the items.',

@@ -71,6 +71,7 @@ export const esPatterns = {
   // Listboxes
   patternListEnter: 'Lleva el foco a la lista.',
   patternListSelect: 'Selecciona el elemento enfocado.',
+  patternListSelectsWithEnter: 'No selecciona el elemento enfocado. Lo hace Intro.',
   patternListToggle: 'Selecciona o deselecciona el elemento enfocado.',
   patternListExtend: 'Lleva el foco al elemento siguiente y lo añade a la selección.',
   patternListSelectAll: 'Selecciona todos los elementos.',

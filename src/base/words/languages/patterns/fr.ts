@@ -73,6 +73,8 @@ export const frPatterns = {
   // Listboxes
   patternListEnter: 'Place le focus dans la liste.',
   patternListSelect: 'Sélectionne l’élément qui a le focus.',
+  patternListSelectsWithEnter:
+    'Ne sélectionne pas l’élément qui a le focus. C’est Entrée qui le fait.',
   patternListToggle: 'Sélectionne ou désélectionne l’élément qui a le focus.',
   patternListExtend: 'Place le focus sur l’élément suivant et l’ajoute à la sélection.',
   patternListSelectAll: 'Sélectionne tous les éléments.',

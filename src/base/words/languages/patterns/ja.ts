@@ -71,6 +71,7 @@ export const jaPatterns = {
   // Listboxes
   patternListEnter: 'リストにフォーカスを移します。',
   patternListSelect: 'フォーカス中の項目を選択します。',
+  patternListSelectsWithEnter: 'フォーカス中の項目は選択されません。Enter キーで選択します。',
   patternListToggle: 'フォーカス中の項目を選択、または選択解除します。',
   patternListExtend: '次の項目にフォーカスを移し、選択に加えます。',
   patternListSelectAll: 'すべての項目を選択します。',

@@ -71,6 +71,7 @@ export const zhHansPatterns = {
   // Listboxes
   patternListEnter: '将焦点移入列表。',
   patternListSelect: '选中获得焦点的项。',
+  patternListSelectsWithEnter: '不会选中获得焦点的项，请用回车键。',
   patternListToggle: '选中或取消选中获得焦点的项。',
   patternListExtend: '将焦点移到下一项，并将其加入选择。',
   patternListSelectAll: '选中所有项。',

@@ -71,6 +71,7 @@ export const zhHantPatterns = {
   // Listboxes
   patternListEnter: '將焦點移入清單。',
   patternListSelect: '選取取得焦點的項目。',
+  patternListSelectsWithEnter: '不會選取取得焦點的項目，請用 Enter 鍵。',
   patternListToggle: '選取或取消選取取得焦點的項目。',
   patternListExtend: '將焦點移到下一個項目，並將其加入選取範圍。',
   patternListSelectAll: '選取所有項目。',
