@@ -1,16 +1,19 @@
 import { realpathSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Worker } from 'node:worker_threads';
 import type { AstroConfig, AstroIntegration, HookParameters } from 'astro';
 import { rejectUnsupportedVersions } from '../base/check-versions.ts';
 import { throwFaults } from '../base/errors/author-error.ts';
 import { realPath } from '../base/files/disk.ts';
 import { normalizePath } from '../base/files/slashes.ts';
+import { bundlerImportsOf, loadProjectConfig } from '../base/modules/project-config.ts';
 import type { VitrineOptions } from '../base/options/options.ts';
 import { parseOptions } from '../base/options/parse-options.ts';
 import { settingsOf } from '../base/options/settings.ts';
 import { packagePath } from '../base/package-paths.ts';
 import { rejectUnusedWrappers } from '../frameworks/read-wrapper.ts';
 import { finishBuild } from '../output/finish-build.ts';
+import { highlightAhead } from '../pages/code/highlight-ahead.ts';
 import type { Seams } from '../site/seams.ts';
 import { allFaults } from '../site/site-model.ts';
 import { warnOfSetUp } from '../site/warn-of-set-up.ts';
@@ -21,7 +24,7 @@ import { hasOwnMdx, moveIntoFolders, ownPages, takenPaths } from './own-site.ts'
 import { notFoundPattern, routes } from './route-patterns.ts';
 import { Run } from './run.ts';
 import { BuiltEntries, ServedEntries } from './vite/entry-urls.ts';
-import { projectConfigOf } from './vite/project-config-plugin.ts';
+import type { ProjectConfig } from './vite/project-config-plugin.ts';
 import { sourcePlugins } from './vite/source-plugins.ts';
 import { viteConfig } from './vite/vite-config.ts';
 
@@ -48,6 +51,7 @@ function astroSettings(
 /** Connects the stages to Astro's hooks. */
 export function createIntegration(options: VitrineOptions, seams: Seams): AstroIntegration {
   let run: Run;
+  let highlighting: Worker | undefined;
   return {
     name: 'vitrine',
     hooks: {
@@ -62,6 +66,8 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
       }) {
         const root = normalizePath(realpathSync(config.root));
         rejectUnsupportedVersions(root, ['astro', '@astrojs/mdx']);
+        const warn = (message: string): void => logger.warn(message);
+        const project = await loadProjectConfig(root, command === 'dev', warn);
         const settings = settingsOf({
           options: parseOptions(options, root),
           root,
@@ -69,6 +75,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
           origin: config.site && new URL(config.site).origin,
           base: config.base.replace(/^\/?/, '/').replace(/\/?$/, '/'),
           defined: Object.keys(config.vite.define ?? {}),
+          imports: bundlerImportsOf(project, config.vite),
           isDev: command === 'dev',
         });
         rejectUnusedWrappers(settings, seams.frameworks);
@@ -77,9 +84,10 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
             ? new ServedEntries()
             : new BuiltEntries(settings.base, config.build.assetsPrefix),
           cacheFolder: fileURLToPath(config.cacheDir),
-          warn: (message) => logger.warn(message),
+          warn,
         });
         shareRun(run);
+        if (command === 'build') highlighting = highlightAhead(run.site, run.tools.cache);
         warnOfSetUp(run.site, run.tools.reporter, config.site);
 
         const theirPages = ownPages(config);
@@ -92,7 +100,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
         addMiddleware({ entrypoint, order: 'pre' });
         // The watch plugin restarts the dev server by way of this file.
         addWatchFile(`${root}/package.json`);
-        const projectConfig = projectConfigOf(run);
+        const projectConfig: ProjectConfig = async () => project;
         updateConfig({
           ...astroSettings(config, theirPages.length > 0),
           integrations: [
@@ -110,6 +118,7 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
       },
       'astro:build:start': () => throwFaults(allFaults(run.site)),
       async 'astro:build:done'({ dir }) {
+        await highlighting?.terminate();
         throwFaults(run.renderFaults);
         moveIntoFolders(run.site, run.takenPaths, fileURLToPath(dir));
         await finishBuild(run, fileURLToPath(dir));

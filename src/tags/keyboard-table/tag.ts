@@ -6,6 +6,7 @@ import { mdxPagesOf } from '../../pages/content.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
+import { recordKeyboard } from './record-keyboard.ts';
 
 export interface ShownTable {
   title: string;
@@ -38,6 +39,7 @@ export const keyboardTable: Tag<object, ShownTable> = {
       doesHtml: renderComment(does),
     })),
   }),
+  record: (_, { page, keyboard }) => ({ keyboard: [recordKeyboard(page, keyboard!)] }),
   twin: (_, { rows }, words) => [keyboardTwin(rows, words)],
   warnings(content) {
     const showing = [...mdxPagesOf(content), ...content.drafts]

@@ -1,0 +1,85 @@
+import { memberLists, type Api, type Member } from '../api/api-model.ts';
+import type {
+  Documented,
+  DocumentedPart,
+  RecordedComponent,
+  RecordedMember,
+  RecordedToken,
+} from './record-model.ts';
+
+/** By code unit, so that a record does not depend on the locale of the machine. */
+const sortedBy = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
+  items.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+
+const byName = <Item extends { name: string; page?: string }>(items: Item[]): Item[] =>
+  sortedBy(items, ({ name, page = '' }) => `${name}\0${page}`);
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export const deprecationOf = ({ deprecated }: { deprecated?: string }): { deprecated?: string } =>
+  deprecated === undefined ? {} : { deprecated: oneLine(deprecated) };
+
+const recordMember = (member: Member): RecordedMember => ({
+  name: member.name,
+  ...(member.type && { type: member.type }),
+  ...(member.required && { required: true }),
+  ...(member.isReadonly && { readOnly: true }),
+  ...(member.defaultValue && { default: member.defaultValue }),
+  ...(member.property && { property: member.property }),
+  ...deprecationOf(member),
+});
+
+function elementsOf({ inherited }: Api): string[] | undefined {
+  if (inherited?.kind === 'elementProp') return [inherited.defaultTag ?? '*'];
+  if (inherited?.kind !== 'attributes') return undefined;
+  return inherited.tags.length > 0 ? inherited.tags.toSorted() : ['*'];
+}
+
+/** `name` is what the page calls it. */
+export function recordApi(api: Api, name: string, page: string): RecordedComponent {
+  const attributesOf = elementsOf(api);
+  const lists = memberLists.flatMap((list) =>
+    api[list]?.length ? [[list, byName(api[list].map(recordMember))]] : [],
+  );
+  return {
+    name,
+    kind: api.kind,
+    page,
+    ...deprecationOf(api),
+    ...(attributesOf && { attributesOf }),
+    ...Object.fromEntries(lists),
+    ...(api.namedTypes?.length && { types: byName(api.namedTypes) }),
+  };
+}
+
+/** One component may have several tables, each with some of its rows. */
+function joinTables(tables: Array<NonNullable<DocumentedPart['component']>>): RecordedComponent {
+  const { source, ...first } = tables[0]!;
+  const lists = [...memberLists, 'types' as const].flatMap((list) => {
+    const rows = tables.flatMap<{ name: string }>((table) => table[list] ?? []);
+    const distinct = new Map(rows.map((row) => [JSON.stringify(row), row]));
+    return rows.length > 0 ? [[list, byName([...distinct.values()])]] : [];
+  });
+  return { ...first, ...Object.fromEntries(lists) };
+}
+
+function joinTokens(same: RecordedToken[]): RecordedToken {
+  const distinct = new Map(same.map(({ values }) => [values.join('\n'), values]));
+  return { ...same[0]!, values: [...distinct.values()].flat() };
+}
+
+/** Joins what the tags document, in an order that does not depend on theirs. */
+export function joinDocumented(parts: DocumentedPart[]): Documented {
+  const tables = byName(parts.flatMap((part) => part.component ?? []));
+  const components = Map.groupBy(tables, ({ name, source }) => `${name}\0${source}`);
+  const tokens = byName(parts.flatMap((part) => part.tokens ?? []));
+  const keyboard = byName(parts.flatMap((part) => part.keyboard ?? []));
+  return {
+    components: [...components.values()].map(joinTables),
+    tokens: [...Map.groupBy(tokens, ({ name }) => name).values()].map(joinTokens),
+    keyboard: [...new Map(keyboard.map((table) => [table.page, table])).values()].map((table) => ({
+      ...table,
+      rows: sortedBy(table.rows, ({ key, does }) => `${key}\0${does}`),
+    })),
+  };
+}
