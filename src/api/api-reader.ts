@@ -1,8 +1,10 @@
+import type { BundlerImports } from '../base/modules/path-aliases.ts';
 import type { Api, ApiRequest, ListedComponent, ModuleRequest } from './api-model.ts';
 
 export interface ReaderSite {
   root: string;
   aliases: Record<string, string>;
+  imports: BundlerImports;
   /** Has the dev server follow a data file, wherever it is and whether or not it exists yet. */
   follow(file: string): void;
 }
@@ -10,7 +12,7 @@ export interface ReaderSite {
 /** One kind of source that tables and playgrounds can be made from. */
 export interface ApiReader {
   /** The first reader in the list that accepts a source gets it. */
-  accepts(request: ModuleRequest & { name?: string }, root: string): boolean;
+  accepts(request: ModuleRequest & Partial<ApiRequest>, root: string): boolean;
   /** Whether to try a request that the reader which accepted it could not read. */
   acceptsRefused?(request: ApiRequest, root: string): boolean;
   /** Whether it has something to add to what another reader has read. */
