@@ -34,8 +34,11 @@ export async function tabTo(visit: Visit, parts: Part[], options: TabOptions = {
   const before = inOrder
     .slice(0, inOrder.findIndex(isInside))
     .findLast((part) => part.isTabbable && !parts.some((one) => isWithin(one, part)));
-  if (before) await visit.focus(before);
-  if (await tabUntil(visit, ({ focus }) => isInside(focus), options)) return;
+  // A positive tabindex puts the stops out of the page's order, so the second try starts at its edge.
+  for (const start of new Set([before, inOrder.find(({ tag }) => tag === 'vitrine-edge')])) {
+    if (start) await visit.focus(start);
+    if (await tabUntil(visit, ({ focus }) => isInside(focus), options)) return;
+  }
   visit.fail(
     `${options.isOwn ? visit.key : 'Tab'} to reach ${describePart(parts[0]!)}`,
     'it never did',

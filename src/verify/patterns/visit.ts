@@ -132,7 +132,9 @@ export class Visit {
     this.#hasEdges = true;
     await this.page.evaluate(() => {
       for (const end of ['prepend', 'append'] as const) {
-        const edge = Object.assign(document.createElement('vitrine-edge'), { tabIndex: 0 });
+        const edge = document.createElement('vitrine-edge');
+        // The first comes before elements with a positive tabindex too.
+        edge.tabIndex = end === 'prepend' ? 1 : 0;
         Object.assign(edge.style, { position: 'fixed', top: 0, width: '1px', height: '1px' });
         document.body[end](edge);
       }

@@ -127,6 +127,10 @@ test('allowed variations pass, and are told apart', ({ bench }) =>
       { pattern: 'switch', start: true, keys: [' ', 'Enter'], isRedrawn: true },
       { 'toggle-with-enter': 'supported' },
     ],
+    [
+      { pattern: 'checkbox', html: '<button>Save</button><input type="checkbox" tabindex="2">' },
+      { toggle: 'passed' },
+    ],
     [{ pattern: 'switch', html: ownElement }, { toggle: 'passed' }],
     [{ pattern: 'tooltip', delay: 700 }, { dismiss: 'passed' }],
   ]));
