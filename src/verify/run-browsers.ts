@@ -10,11 +10,12 @@ import {
 } from './browsers/browser-names.ts';
 import { launchBrowser } from './browsers/launch-browser.ts';
 import { playwrightVersion } from './browsers/playwright.ts';
+import { prepareBrowser, type PreparedBrowser } from './browsers/prepare-browser.ts';
 import type { BuildFiles } from './cache/fingerprints.ts';
 import type { ResultCache } from './cache/result-cache.ts';
 import { checksOf, type ExampleCheck, type PlannedPage } from './plan.ts';
 import { isClean, Results, type Result } from './result-model.ts';
-import { runChecks } from './run-checks.ts';
+import { printTallies, runChecks } from './run-checks.ts';
 import { Screenshots } from './screenshots.ts';
 import { serveFolder } from './serve-folder.ts';
 
@@ -44,14 +45,14 @@ export interface RunOutcome {
   counts?: { kept: number; run: number };
 }
 
-interface Running {
-  name: BrowserName;
-  browser: Browser;
-}
-
-export async function launchAll(wanted: BrowserName[], outcome: RunOutcome): Promise<Running[]> {
+/** Starts each browser that is wanted, and notes in `outcome` those that cannot be. */
+async function startAll<Started>(
+  wanted: BrowserName[],
+  outcome: RunOutcome,
+  start: (name: BrowserName) => Promise<Started | undefined>,
+): Promise<Array<{ name: BrowserName; browser: Started }>> {
   const names = wanted.length > 0 ? wanted : [...browserNames];
-  const launches = await Promise.allSettled(names.map(launchBrowser));
+  const launches = await Promise.allSettled(names.map(start));
   const running = launches.flatMap((launch, index) => {
     const name = names[index]!;
     if (launch.status === 'rejected') outcome.troubles.push(launch.reason);
@@ -73,10 +74,14 @@ export async function launchAll(wanted: BrowserName[], outcome: RunOutcome): Pro
   );
 }
 
-const environmentOf = (browser: Browser): string =>
-  digestOf(
-    [browser.version(), playwrightVersion, process.platform, readAxeScript()].join('\n'),
-  ).slice(0, 32);
+export const launchAll = (
+  wanted: BrowserName[],
+  outcome: RunOutcome,
+): Promise<Array<{ name: BrowserName; browser: Browser }>> =>
+  startAll(wanted, outcome, launchBrowser);
+
+const environmentOf = ({ version }: PreparedBrowser): string =>
+  digestOf([version, playwrightVersion, process.platform, readAxeScript()].join('\n')).slice(0, 32);
 
 /** Takes what still holds from the cache, and runs the rest. */
 export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
@@ -85,7 +90,7 @@ export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
   const outcome: RunOutcome = { results: new Results(), browsers: [], troubles: [], counts };
   const { results } = outcome;
   const own = new Set(checksOf(share));
-  const running = await launchAll(options.wanted, outcome);
+  const running = await startAll(options.wanted, outcome, prepareBrowser);
 
   function recall(
     check: ExampleCheck,
@@ -118,13 +123,16 @@ export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
     console.log(`Verifying in ${running.map(({ name }) => browserLabels[name]).join(' and ')}…`);
     const runs = running.map(async ({ name, browser }, index) => {
       const [environment, runsAxe] = [environmentOf(browser), index === 0];
-      for (const check of runsAxe ? checksOf(pages) : pages.flatMap(({ rowChecks }) => rowChecks))
-        recall(check, name, environment, runsAxe);
+      const checks = runsAxe ? checksOf(pages) : pages.flatMap(({ rowChecks }) => rowChecks);
+      for (const check of checks) recall(check, name, environment, runsAxe);
       const screenshots = new Screenshots(options.output, name);
       screenshots.clear([...own].map(({ barePage }) => barePage));
       const trouble = (error: AuthorError): void => void outcome.troubles.push(error);
-      const run = { name, browser, environment, runsAxe, siteUrl: server.url, files, screenshots };
-      if (await runChecks({ ...run, results, keep, trouble }, share))
+      const run = { name, environment, runsAxe, siteUrl: server.url, files, screenshots, results };
+      if (checks.every((check) => !own.has(check) || results.of(check, name)))
+        return share.forEach((page) => printTallies(page, run));
+      const opened = await browser.open().catch(trouble);
+      if (opened && (await runChecks({ ...run, browser: opened, keep, trouble }, share)))
         console.log(`${browserLabels[name]} cannot be switched to dark, so axe ran in light only.`);
     });
     await Promise.all(runs);

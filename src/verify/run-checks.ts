@@ -13,6 +13,14 @@ import { Stage } from './stage.ts';
 export const tabsIn = (name: BrowserName): number =>
   name === 'chromium' ? Math.min(Math.max(availableParallelism(), 2), 4) : 1;
 
+export function printTallies(
+  page: PlannedPage,
+  { name, results, runsAxe }: Pick<BrowserRun, 'name' | 'results' | 'runsAxe'>,
+): void {
+  if (page.rowChecks.length > 0) console.log(describeRowTally(page, name, results));
+  if (runsAxe) console.log(describeAxeTally(page, results));
+}
+
 /** Runs all that has no result yet. Resolves to whether axe could not be shown a dark theme. */
 export async function runChecks(run: BrowserRun, pages: PlannedPage[]): Promise<boolean> {
   const { name, browser, siteUrl, results } = run;
@@ -54,9 +62,7 @@ export async function runChecks(run: BrowserRun, pages: PlannedPage[]): Promise<
       const { page, check } = next;
       await runVersion(stage, check, page);
       unfinished.delete(check);
-      if (page.exampleChecks.some((one) => unfinished.has(one))) continue;
-      if (page.rowChecks.length > 0) console.log(describeRowTally(page, name, results));
-      if (auditor) console.log(describeAxeTally(page, results));
+      if (!page.exampleChecks.some((one) => unfinished.has(one))) printTallies(page, run);
     }
   }
 
