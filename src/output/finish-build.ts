@@ -30,7 +30,7 @@ export async function finishBuild(context: OutputContext, outDir: string): Promi
 
   async function writeAndCheck(): Promise<AuthorError[]> {
     for (const group of generatedFiles(context)) await writeGroup(group, outDir);
-    writeFiles(outDir, [[manifestName, JSON.stringify(verifyManifest(site, outDir))]]);
+    writeFiles(outDir, [[manifestName, JSON.stringify(verifyManifest(site, outDir, tools.tags))]]);
     return checkSite(site, outDir, context.takenPaths, tools.reporter);
   }
   const indexing = writeGroup(

@@ -6,8 +6,7 @@ import { twinPath } from '../pages/machine-paths.ts';
 import type { Page } from '../pages/page-model.ts';
 import { barePagesOf } from '../site/page-data.ts';
 import type { Site } from '../site/site-model.ts';
-import { variantsOf } from '../tags/keyboard-table/row-variants.ts';
-import { status, statusRow } from '../tags/status/tag.ts';
+import type { Tag } from '../tags/tag.ts';
 
 /** The keys of the words that results are written in. */
 const resultWords = /^(keyboard|status|list|twin(Key|Effect)Column)/;
@@ -17,7 +16,7 @@ const twinsOf = (page: Page): string[] =>
     path === undefined ? [] : twinPath({ ...page, path }),
   );
 
-function builtPage(site: Site, page: Page): BuiltPage {
+function builtPage(site: Site, page: Page, tags: Tag[]): BuiltPage {
   const { keyboard, examples } = site.needs.get(page.path)!;
   return {
     path: page.path,
@@ -31,25 +30,28 @@ function builtPage(site: Site, page: Page): BuiltPage {
       path: version.path,
       excusedRules: example.excusedRules ?? [],
     })),
-    variants: keyboard?.rows.map((row) => variantsOf(row, site.settings.words)),
     twins: twinsOf(page),
-    statusCells: statusRow({ page, examples }, site.settings).twinCells,
+    ...Object.assign(
+      {},
+      ...tags.map((tag) => tag.forVerify?.({ page, examples, keyboard }, site.settings)),
+    ),
   };
 }
 
 /** What `vitrine verify` is to run, and where it is to write the results. */
-export function verifyManifest(site: Site, outDir: string): Manifest {
+export function verifyManifest(site: Site, outDir: string, tags: Tag[]): Manifest {
   const { words, base, root } = site.settings;
   const pages = mdxPagesOf(site);
+  const statusTags = tags.filter(({ showsStatus }) => showsStatus).map(({ name }) => name);
   return {
     words: Object.fromEntries(Object.entries(words).filter(([key]) => resultWords.test(key))),
     base,
     root: relativePath(realpathSync(outDir), root),
     pages: pages
-      .map((page) => builtPage(site, page))
+      .map((page) => builtPage(site, page, tags))
       .filter(({ barePages }) => barePages.length > 0),
     statusPages: pages
-      .filter(({ source }) => source!.tags.some(({ name }) => name === status.name))
+      .filter(({ source }) => source!.tags.some(({ name }) => statusTags.includes(name)))
       .map((page) => ({ path: page.path, twins: twinsOf(page) })),
   };
 }

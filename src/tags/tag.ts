@@ -2,6 +2,7 @@ import type { Api, ApiRequest } from '../api/api-model.ts';
 import type { BuildCache } from '../base/build-cache.ts';
 import type { AuthorError, Place } from '../base/errors/author-error.ts';
 import type { KeyboardTable } from '../base/manifest/keyboard-model.ts';
+import type { BuiltPage } from '../base/manifest/manifest.ts';
 import type { AssetsOf, BrowserEntry, CssOf } from '../base/modules/browser-entry.ts';
 import type { Settings } from '../base/options/settings.ts';
 import type { Words } from '../base/words/word-model.ts';
@@ -78,6 +79,10 @@ export interface Tag<Attributes = object, Data = unknown> extends MarkdownTag {
   record?(attributes: Attributes, context: LoadContext): DocumentedPart | Promise<DocumentedPart>;
   /** The blocks of Markdown that stand for it in a page's twin. Its children follow them. */
   twin?(attributes: Attributes, data: Data, words: Words): string[];
+  /** What `vitrine verify` must know of any page, to write that page's results into this tag. */
+  forVerify?(page: ListedPage, settings: Settings): Partial<BuiltPage>;
+  /** Whether it shows the results of other pages. */
+  showsStatus?: boolean;
   /** Looks over the whole site, after a build, for files that seem meant for it and are unused. */
   warnings?(content: Content): string[];
 }

@@ -17,7 +17,7 @@ import { checksOf, type ExampleCheck, type PlannedPage } from './plan.ts';
 import { isClean, Results, type Result } from './result-model.ts';
 import { printTallies, runChecks } from './run-checks.ts';
 import { Screenshots } from './screenshots.ts';
-import { serveFolder } from './serve-folder.ts';
+import { serveFolder, type StaticServer } from './serve-folder.ts';
 
 export interface RunOptions {
   dist: string;
@@ -83,6 +83,16 @@ export const launchAll = (
 const environmentOf = ({ version }: PreparedBrowser): string =>
   digestOf([version, playwrightVersion, process.platform, readAxeScript()].join('\n')).slice(0, 32);
 
+/** Firefox does not report what a cached stylesheet loads, so it may keep only scripts. */
+function serveBuild({ dist, base }: RunOptions, name: BrowserName): Promise<StaticServer> {
+  const mayKeep = (url: string): boolean => name === 'chromium' || url.endsWith('.js');
+  return serveFolder(dist, {
+    base,
+    headers: (url) => ({ 'Cache-Control': mayKeep(url) ? 'max-age=3600' : 'no-store' }),
+    scripts: new Map([[axePath, readAxeScript()]]),
+  });
+}
+
 /** Takes what still holds from the cache, and runs the rest. */
 export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
   const { pages, share, files, cache } = options;
@@ -113,11 +123,7 @@ export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
     counts.run++;
   }
 
-  const server = await serveFolder(options.dist, {
-    base: options.base,
-    headers: { 'Cache-Control': 'max-age=3600' },
-    scripts: new Map([[axePath, readAxeScript()]]),
-  });
+  const servers = await Promise.all(running.map(({ name }) => serveBuild(options, name)));
   try {
     options.onStart();
     console.log(`Verifying in ${running.map(({ name }) => browserLabels[name]).join(' and ')}…`);
@@ -128,7 +134,15 @@ export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
       const screenshots = new Screenshots(options.output, name);
       screenshots.clear([...own].map(({ barePage }) => barePage));
       const trouble = (error: AuthorError): void => void outcome.troubles.push(error);
-      const run = { name, environment, runsAxe, siteUrl: server.url, files, screenshots, results };
+      const run = {
+        name,
+        environment,
+        runsAxe,
+        siteUrl: servers[index]!.url,
+        files,
+        screenshots,
+        results,
+      };
       if (checks.every((check) => !own.has(check) || results.of(check, name)))
         return share.forEach((page) => printTallies(page, run));
       const opened = await browser.open().catch(trouble);
@@ -137,7 +151,9 @@ export async function runBrowsers(options: RunOptions): Promise<RunOutcome> {
     });
     await Promise.all(runs);
   } finally {
-    await Promise.allSettled([server.close(), ...running.map(({ browser }) => browser.close())]);
+    await Promise.allSettled(
+      [...servers, ...running.map(({ browser }) => browser)].map((one) => one.close()),
+    );
   }
   if (running[0]!.name !== 'chromium')
     console.log('Only Chromium gives its accessibility tree, so none was read or compared.');

@@ -13,7 +13,8 @@ export interface StaticServer {
 
 interface ServeOptions {
   base?: string;
-  headers?: Record<string, string>;
+  /** For every response, or by the request's URL. */
+  headers?: Record<string, string> | ((url: string) => Record<string, string>);
   /** Scripts that are no part of the folder, by their URL's path. */
   scripts?: Map<string, string>;
 }
@@ -31,7 +32,9 @@ export async function serveFolder(
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' });
       response.end(existsSync(notFoundPage) ? readFileSync(notFoundPage) : 'Not found');
     };
-    response.setHeaders(new Headers(headers));
+    response.setHeaders(
+      new Headers(typeof headers === 'function' ? headers(request.url!) : headers),
+    );
     const script = scripts?.get(request.url!);
     if (script !== undefined)
       return void response

@@ -7,6 +7,7 @@ import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
 import { recordKeyboard } from './record-keyboard.ts';
+import { variantsOf } from './row-variants.ts';
 
 export interface ShownTable {
   title: string;
@@ -41,6 +42,9 @@ export const keyboardTable: Tag<object, ShownTable> = {
   }),
   record: (_, { page, keyboard }) => ({ keyboard: [recordKeyboard(page, keyboard!)] }),
   twin: (_, { rows }, words) => [keyboardTwin(rows, words)],
+  forVerify: ({ keyboard }, { words }) => ({
+    variants: keyboard?.rows.map((row) => variantsOf(row, words)),
+  }),
   warnings(content) {
     const showing = [...mdxPagesOf(content), ...content.drafts]
       .map(({ source }) => source!)

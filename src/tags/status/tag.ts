@@ -18,7 +18,7 @@ export interface StatusRow {
   twinCells: string[];
 }
 
-export function statusRow({ page, examples, keyboard }: ListedPage, settings: Settings): StatusRow {
+function statusRow({ page, examples, keyboard }: ListedPage, settings: Settings): StatusRow {
   const href = pageUrl(settings, page.path);
   // The example with most versions has them in the order of the frameworks.
   const labels = examples
@@ -46,6 +46,8 @@ export const status: Tag<{ folder?: unknown }, StatusRow[]> = {
       throw new AuthorError('The "folder" of <Status> is not text.', 'Write folder="components".');
     return listComponents(listPages(), folder).map((one) => statusRow(one, settings));
   },
+  showsStatus: true,
+  forVerify: (page, settings) => ({ statusCells: statusRow(page, settings).twinCells }),
   twin: (_, rows, words) => [
     table(
       [

@@ -49,10 +49,9 @@ export async function tryOutBrowser(name: BrowserName, browser: Browser): Promis
     await page.keyboard.press('Shift');
     await page.context().close();
   } catch (error) {
-    throw refusal(
-      name,
-      error,
-      `Playwright ${playwrightVersion} cannot drive it. Run "vitrine init" and install again, to get a version that can.`,
-    );
+    const remedy = browser.isConnected()
+      ? `Playwright ${playwrightVersion} cannot drive it. Run "vitrine init" and install again, to get a version that can.`
+      : 'It crashed or was closed, so try again.';
+    throw refusal(name, error, remedy);
   }
 }

@@ -101,6 +101,16 @@ test('only what loads a changed file runs again, and a failure always does', asy
   expect(await countsOf('lazy')).toBe('Checks run: 1. Unchanged: 1');
 });
 
+test('Firefox too notices a stylesheet that another imports', async () => {
+  test.skip(!findBrowser('firefox'), 'Firefox is not installed.');
+  const env = { VITRINE_FIREFOX: process.env.VITRINE_FIREFOX };
+  const run = async () =>
+    (await startVerify(site.root, ['styled', '--browser', 'firefox'], env).finished).output;
+  expect(await run()).toContain('All passed');
+  site.write({ 'dist/inner.css': 'p { color: #eee; background: #fff }' });
+  expect(await run()).toContain('3 failed');
+});
+
 test('results outlast a build, but not a change to a component, damage or --force', async () => {
   site.write({ 'content/toggle.js': component(false), 'public/inner.css': 'p { margin: 1px }' });
   await site.build();
