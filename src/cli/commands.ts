@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ParseArgsOptionsConfig } from 'node:util';
+import { AuthorError } from '../base/errors/author-error.ts';
 
 type Flags = Record<string, string | boolean | Array<string | boolean> | undefined>;
 
@@ -69,12 +70,43 @@ export const commands: Record<string, Command> = {
   build: astroCommand('build', 'Writes the site to its output folder.'),
   verify: {
     needsNewNode: true,
-    usage: '[page-filter…] [--browser chromium|firefox] [--dist folder]',
+    usage:
+      '[page-filter…] [--browser chromium|firefox] [--dist folder] [--force] [--strict] [--junit file] [--output folder] [--shard 1/4 | --merge folder] [--suggest]',
     summary: 'Runs the keyboard tables, and axe on each example, against the built site.',
-    options: { browser: { type: 'string', multiple: true }, dist: { type: 'string' } },
-    async run(filters, { browser = [], dist = 'dist' }) {
+    options: {
+      browser: { type: 'string', multiple: true },
+      dist: { type: 'string' },
+      force: { type: 'boolean' },
+      strict: { type: 'boolean' },
+      junit: { type: 'string' },
+      output: { type: 'string' },
+      shard: { type: 'string' },
+      merge: { type: 'string', multiple: true },
+      suggest: { type: 'boolean' },
+    },
+    async run(filters, { browser = [], dist = 'dist', ...flags }) {
+      if (flags.suggest) {
+        const other = Object.keys(flags).find((flag) => flag !== 'suggest');
+        if (other)
+          throw new AuthorError(
+            `--suggest records no results, so it cannot be used with --${other}.`,
+            'Run it in a command of its own.',
+          );
+        const { suggestPatterns } = await import('../verify/suggest/suggest-patterns.ts');
+        return suggestPatterns({ filters, browsers: browser as string[], dist: dist as string });
+      }
       const { verify } = await import('../verify/verify.ts');
-      return verify({ filters, browsers: browser as string[], dist: dist as string });
+      return verify({
+        filters,
+        browsers: browser as string[],
+        dist: dist as string,
+        isForced: Boolean(flags.force),
+        isStrict: Boolean(flags.strict),
+        junit: flags.junit as string | undefined,
+        output: flags.output as string | undefined,
+        shard: flags.shard as string | undefined,
+        merge: (flags.merge ?? []) as string[],
+      });
     },
   },
   release: {

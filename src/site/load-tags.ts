@@ -12,7 +12,7 @@ import type { Tools } from './tools.ts';
 /** Runs one of a tag's steps, and gives its faults the tag's place. */
 export async function runTag(
   step: 'load' | 'record',
-  { settings, needs, history }: Site,
+  { settings, needs, history, navigation }: Site,
   page: Page,
   { name, attributes, line }: Pick<TagUse, 'name' | 'attributes' | 'line'>,
   { tags, frameworks, api, assetsOf, cssOf, renderExample, cache, reporter }: Tools,
@@ -30,6 +30,12 @@ export async function runTag(
         examples,
         keyboard,
         history,
+        listPages: () =>
+          navigation.readingOrder.map((one) => ({
+            page: one,
+            examples: [],
+            ...needs.get(one.path),
+          })),
         assetsOf,
         cssOf,
         renderExample,

@@ -1,85 +1,71 @@
-import type { Browser, Page } from 'playwright-core';
-import type { BrowserName } from './browsers/find-browser.ts';
-import { browserLabels } from './browsers/launch-browser.ts';
-import type { BarePage, BuiltPage } from '../base/manifest/manifest.ts';
-import { readAxeScript, runAxe } from './run-axe.ts';
-import { runRow } from './run-row.ts';
+import { availableParallelism } from 'node:os';
+import { Auditor } from './axe/auditor.ts';
+import type { BrowserName } from './browsers/browser-names.ts';
+import { checkExample } from './check-example.ts';
+import { checkRow } from './check-row.ts';
+import type { ExampleCheck, PlannedPage, RowCheck } from './plan.ts';
+import { describeAxeTally, describeRowTally } from './report/tallies.ts';
+import type { Result } from './result-model.ts';
+import { Runner, type BrowserRun } from './runner.ts';
 import { Stage } from './stage.ts';
-import type { Outcome } from './write-results.ts';
 
-export interface Run {
-  siteUrl: string;
-  pages: BuiltPage[];
-  /** Reports one failure. */
-  fail(heading: string, problems: string[]): void;
+/** Only Chromium lets two tabs have focus at once. */
+export const tabsIn = (name: BrowserName): number =>
+  name === 'chromium' ? Math.min(Math.max(availableParallelism(), 2), 4) : 1;
+
+export function printTallies(
+  page: PlannedPage,
+  { name, results, runsAxe }: Pick<BrowserRun, 'name' | 'results' | 'runsAxe'>,
+): void {
+  if (page.rowChecks.length > 0) console.log(describeRowTally(page, name, results));
+  if (runsAxe) console.log(describeAxeTally(page, results));
 }
 
-async function check(
-  stage: Stage,
-  barePage: BarePage,
-  action: (page: Page) => Promise<string[]>,
-): Promise<string[]> {
-  const problems = await stage
-    .load(barePage)
-    .then(action)
-    .catch((error: Error) => [error.message.split('\n')[0]!]);
-  return [...new Set([...problems, ...stage.errors])];
-}
+/** Runs all that has no result yet. Resolves to whether axe could not be shown a dark theme. */
+export async function runChecks(run: BrowserRun, pages: PlannedPage[]): Promise<boolean> {
+  const { name, browser, siteUrl, results } = run;
+  const runner = new Runner(run);
+  const auditor = run.runsAxe ? new Auditor(run.screenshots) : undefined;
+  const readsTree = name === 'chromium';
 
-export async function checkRows(
-  { siteUrl, pages, fail }: Run,
-  name: BrowserName,
-  browser: Browser,
-): Promise<Outcome[]> {
-  const stage = new Stage(browser, siteUrl);
-  const outcomes: Outcome[] = [];
-  for (const { table, barePages } of pages) {
-    if (!table) continue;
-    let passedRows = 0;
-    for (const [index, row] of table.rows.entries()) {
-      for (const barePage of barePages.filter(({ example }) => example === row.example)) {
-        const { label: framework } = barePage;
-        const outcome = { row, browser: name, framework, passed: true };
-        outcomes.push(outcome);
-        for (const key of row.keys) {
-          const problems = await check(stage, barePage, async (page) => {
-            try {
-              return await runRow(page, row, key, table.rows);
-            } finally {
-              // Or the pointer would hover over the next example.
-              if (row.given.some(({ kind }) => kind === 'click')) await page.mouse.move(0, 0);
-            }
-          });
-          if (problems.length === 0) continue;
-          outcome.passed = false;
-          fail(
-            `${table.file}:${row.line}: row ${index + 1}, ${key} ("${row.does.trim()}") in ${browserLabels[name]}, ${framework}`,
-            problems,
-          );
-        }
-      }
-      if (outcomes.every((outcome) => outcome.row !== row || outcome.passed)) passedRows++;
-    }
-    console.log(
-      `${table.file}: ${passedRows} of ${table.rows.length} rows passed in ${browserLabels[name]}`,
+  async function runRowCheck(stage: Stage, check: RowCheck, page: PlannedPage): Promise<void> {
+    const table = page.table!.rows;
+    await runner.perform(stage, check, [`row ${table.indexOf(check.row) + 1}`, check.key], () =>
+      checkRow(stage, check, { table, auditor, readsTree }).finally(async () => {
+        // Or the pointer would hover over the next example.
+        if (check.row.given.some(({ kind }) => kind === 'click')) await stage.page.mouse.move(0, 0);
+      }),
     );
   }
-  return outcomes;
-}
 
-export async function checkAccessibility(
-  { siteUrl, pages, fail }: Run,
-  name: BrowserName,
-  browser: Browser,
-): Promise<void> {
-  const stage = new Stage(browser, siteUrl, readAxeScript());
-  for (const { path, barePages } of pages) {
-    let passed = 0;
-    for (const barePage of barePages) {
-      const problems = await check(stage, barePage, (page) => runAxe(page, barePage.excusedRules));
-      if (problems.length === 0) passed++;
-      else fail(`${barePage.file}: axe in ${browserLabels[name]}, ${barePage.label}`, problems);
+  async function runVersion(stage: Stage, check: ExampleCheck, page: PlannedPage): Promise<void> {
+    if (auditor)
+      await runner.perform(stage, check, ['load'], () =>
+        checkExample(stage, check, { auditor, readsTree }),
+      );
+    // Where a pattern's roles are missing, its other rows would only find the same.
+    const unfit = new Map<string, Result>();
+    for (const rowCheck of page.rowChecks.filter(({ barePage }) => barePage === check.barePage)) {
+      const entry = `${rowCheck.row.line} ${rowCheck.row.pattern?.name}`;
+      if (unfit.has(entry)) run.keep({ ...unfit.get(entry)!, id: rowCheck.id });
+      await runRowCheck(stage, rowCheck, page);
+      const result = results.of(rowCheck, name);
+      if (result?.isPatternUnfit) unfit.set(entry, result);
     }
-    console.log(`/${path}: ${passed} of ${barePages.length} example files passed axe`);
   }
+
+  const queue = pages.flatMap((page) => page.exampleChecks.map((check) => ({ page, check })));
+  const unfinished = new Set(queue.map(({ check }) => check));
+  async function work(): Promise<void> {
+    const stage = new Stage(browser, siteUrl);
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const { page, check } = next;
+      await runVersion(stage, check, page);
+      unfinished.delete(check);
+      if (!page.exampleChecks.some((one) => unfinished.has(one))) printTallies(page, run);
+    }
+  }
+
+  await Promise.all(Array.from({ length: tabsIn(name) }, work));
+  return auditor?.hasMissedDark ?? false;
 }

@@ -13,13 +13,16 @@ export interface StaticServer {
 
 interface ServeOptions {
   base?: string;
-  headers?: Record<string, string>;
+  /** For every response, or by the request's URL. */
+  headers?: Record<string, string> | ((url: string) => Record<string, string>);
+  /** Scripts that are no part of the folder, by their URL's path. */
+  scripts?: Map<string, string>;
 }
 
 /** Serves a built site on loopback, as a plain static host would. */
 export async function serveFolder(
   folder: string,
-  { base = '/', headers = {} }: ServeOptions = {},
+  { base = '/', headers = {}, scripts }: ServeOptions = {},
 ): Promise<StaticServer> {
   const serveFile = sirv(folder, { dev: true });
   const notFoundPage = path.join(folder, '404.html');
@@ -29,7 +32,14 @@ export async function serveFolder(
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' });
       response.end(existsSync(notFoundPage) ? readFileSync(notFoundPage) : 'Not found');
     };
-    response.setHeaders(new Headers(headers));
+    response.setHeaders(
+      new Headers(typeof headers === 'function' ? headers(request.url!) : headers),
+    );
+    const script = scripts?.get(request.url!);
+    if (script !== undefined)
+      return void response
+        .writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8' })
+        .end(script);
     if (!request.url?.startsWith(base)) return answerNotFound();
     request.url = request.url.slice(base.length - 1);
     serveFile(request, response, answerNotFound);

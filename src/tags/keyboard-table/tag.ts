@@ -1,16 +1,17 @@
 import type { AuthorError } from '../../base/errors/author-error.ts';
+import type { Row } from '../../base/manifest/keyboard-model.ts';
+import { keyboardTwin } from '../../base/manifest/keyboard-twin.ts';
 import { packagePath } from '../../base/package-paths.ts';
-import { anyOf } from '../../base/words/say.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
-import { inlineCode, plain, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
 import { recordKeyboard } from './record-keyboard.ts';
+import { variantsOf } from './row-variants.ts';
 
 export interface ShownTable {
   title: string;
-  rows: Array<{ keys: string[]; does: string; doesHtml: string }>;
+  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped'> & { doesHtml: string }>;
 }
 
 const name = 'KeyboardTable';
@@ -18,11 +19,13 @@ const name = 'KeyboardTable';
 export const keyboardTable: Tag<object, ShownTable> = {
   name,
   component: packagePath('src/tags/keyboard-table/KeyboardTable.astro'),
-  needs(_, { page }) {
+  needs(_, { page, settings }) {
     const faults: AuthorError[] = [];
-    const keyboard = readKeyboardTable(page.source!, faults);
+    const keyboard = readKeyboardTable(page.source!, settings, faults);
     // A row's example is built even if the page does not show it.
-    const examples = keyboard.rows.map(({ example, exampleLine }) => ({
+    // A pattern's rows share one line, whose fault is reported once.
+    const uses = new Map(keyboard.rows.map((row) => [`${row.exampleLine} ${row.example}`, row]));
+    const examples = [...uses.values()].map(({ example, exampleLine }) => ({
       name: example,
       place: { file: keyboard.file, line: exampleLine },
     }));
@@ -30,15 +33,18 @@ export const keyboardTable: Tag<object, ShownTable> = {
   },
   load: (_, { page, keyboard }) => ({
     title: page.title,
-    rows: keyboard!.rows.map(({ keys, does }) => ({ keys, does, doesHtml: renderComment(does) })),
+    rows: keyboard!.rows.map(({ keys, does, skipped }) => ({
+      keys,
+      does,
+      ...(skipped !== undefined && { skipped }),
+      doesHtml: renderComment(does),
+    })),
   }),
   record: (_, { page, keyboard }) => ({ keyboard: [recordKeyboard(page, keyboard!)] }),
-  twin: (_, { rows }, words) => [
-    table(
-      [sayMarkdown(words, 'twinKeyColumn'), sayMarkdown(words, 'twinEffectColumn')],
-      rows.map(({ keys, does }) => [anyOf(words, keys.map(inlineCode), plain), does]),
-    ),
-  ],
+  twin: (_, { rows }, words) => [keyboardTwin(rows, words)],
+  forVerify: ({ keyboard }, { words }) => ({
+    variants: keyboard?.rows.map((row) => variantsOf(row, words)),
+  }),
   warnings(content) {
     const showing = [...mdxPagesOf(content), ...content.drafts]
       .map(({ source }) => source!)

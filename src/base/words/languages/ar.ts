@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { arPatterns } from './patterns/ar.ts';
 
 /** Arabic. Model-translated, and not reviewed by a native speaker. */
 export const ar: Translation = {
@@ -230,6 +231,21 @@ export const ar: Translation = {
   contrastFails: 'لا يستوفي AA',
   contrastNotForText: 'غير مناسب للنص',
 
+  // The status table
+  statusCaption: 'نتائج اختبار كل مكوّن',
+  statusComponent: 'المكوّن',
+  statusFrameworks: 'أطر العمل',
+  statusKeyboard: 'لوحة المفاتيح',
+  statusNotVerified: 'لم يُتحقق منه',
+  statusNoTable: 'لا يوجد جدول مفاتيح',
+  statusNoExamples: 'لا توجد أمثلة',
+  statusSkipped: 'الصفوف غير المختبرة: {count}.',
+  statusUnsupported: 'الصفوف الاختيارية غير المدعومة: {count}.',
+  statusAxeBoth: 'نجح الاختبار في الوضعين الفاتح والداكن.',
+  statusAxeLight: 'نجح الاختبار في الوضع الفاتح.',
+  statusAxeFailed: 'فشل الاختبار: {rules}.',
+  statusExcused: 'قواعد مستثناة: {rules}.',
+
   // Keyboard tables
   keyboardOf: 'التحكم في {title} بلوحة المفاتيح',
   keyColumn: 'المفتاح',
@@ -239,6 +255,17 @@ export const ar: Translation = {
   keyboardPassed: 'نجح الاختبار في {runs}.',
   keyboardFailed: 'فشل الاختبار في {runs}.',
   keyboardRun: '{browsers} \u200F({frameworks})',
+  keyboardPassedExcept: 'نجح الاختبار في {runs}، إلا حيث يذكر الصف خلاف ذلك.',
+  keyboardSkipped: 'لم يُختبر: {reason}',
+  keyboardOnly: 'اختُبر في {frameworks} فقط.',
+  keyboardVariant: '{where}: {what}',
+  keyboardFocus: 'التركيز: {target}.',
+  keyboardNoFocus: 'لا يوجد في الصفحة عنصر عليه التركيز.',
+  keyboardDescription: 'الوصف: {text}',
+  keyboardLive: 'المنطقة الحية: {text}',
+  keyboardQuote: '«{text}»',
+  keyboardSource:
+    'يُقرأ التركيز والمناطق الحية من شجرة إمكانية الوصول في Chromium، وليس من قارئ شاشة.',
   keyArrowLeft: 'السهم الأيسر',
   keyArrowRight: 'السهم الأيمن',
   keyArrowUp: 'السهم لأعلى',
@@ -254,4 +281,5 @@ export const ar: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...arPatterns,
 };

@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { jaPatterns } from './patterns/ja.ts';
 
 /** Japanese. Model-translated, and not reviewed by a native speaker. */
 export const ja: Translation = {
@@ -224,6 +225,21 @@ export const ja: Translation = {
   contrastFails: 'AA不適合',
   contrastNotForText: '文字には不向き',
 
+  // The status table
+  statusCaption: '各コンポーネントのテスト結果',
+  statusComponent: 'コンポーネント',
+  statusFrameworks: 'フレームワーク',
+  statusKeyboard: 'キーボード',
+  statusNotVerified: '未検証',
+  statusNoTable: 'キーボード操作表なし',
+  statusNoExamples: '例なし',
+  statusSkipped: '{count}行は未テストです。',
+  statusUnsupported: '任意の{count}行は未対応です。',
+  statusAxeBoth: 'ライトとダークで合格。',
+  statusAxeLight: 'ライトで合格。',
+  statusAxeFailed: '不合格：{rules}。',
+  statusExcused: '除外：{rules}。',
+
   // Keyboard tables
   keyboardOf: '{title}のキーボード操作',
   keyColumn: 'キー',
@@ -233,6 +249,17 @@ export const ja: Translation = {
   keyboardPassed: '{runs}で合格。',
   keyboardFailed: '{runs}で不合格。',
   keyboardRun: '{browsers}（{frameworks}）',
+  keyboardPassedExcept: '{runs}で合格（行に注記がある場合を除く）。',
+  keyboardSkipped: '未テスト：{reason}',
+  keyboardOnly: '{frameworks}でのみテスト。',
+  keyboardVariant: '{where}：{what}',
+  keyboardFocus: 'フォーカス：{target}。',
+  keyboardNoFocus: 'ページ内にフォーカスされている要素はありません。',
+  keyboardDescription: '説明：{text}',
+  keyboardLive: 'ライブリージョン：{text}',
+  keyboardQuote: '「{text}」',
+  keyboardSource:
+    'フォーカスとライブリージョンはChromiumのアクセシビリティツリーから取得したもので、スクリーンリーダーの出力ではありません。',
   keyArrowLeft: '左矢印',
   keyArrowRight: '右矢印',
   keyArrowUp: '上矢印',
@@ -248,4 +275,5 @@ export const ja: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...jaPatterns,
 };

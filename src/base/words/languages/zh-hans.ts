@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { zhHansPatterns } from './patterns/zh-hans.ts';
 
 /** Simplified Chinese. Model-translated, and not reviewed by a native speaker. */
 export const zhHans: Translation = {
@@ -221,6 +222,21 @@ export const zhHans: Translation = {
   contrastFails: '未达到 AA',
   contrastNotForText: '不适用于文本',
 
+  // The status table
+  statusCaption: '各组件的测试结果',
+  statusComponent: '组件',
+  statusFrameworks: '框架',
+  statusKeyboard: '键盘',
+  statusNotVerified: '未验证',
+  statusNoTable: '没有键盘操作表',
+  statusNoExamples: '没有示例',
+  statusSkipped: '{count} 行未测试。',
+  statusUnsupported: '{count} 个可选行不受支持。',
+  statusAxeBoth: '已在浅色和深色下通过。',
+  statusAxeLight: '已在浅色下通过。',
+  statusAxeFailed: '未通过：{rules}。',
+  statusExcused: '已豁免：{rules}。',
+
   // Keyboard tables
   keyboardOf: '{title}的键盘操作',
   keyColumn: '按键',
@@ -230,6 +246,16 @@ export const zhHans: Translation = {
   keyboardPassed: '已在 {runs}中通过。',
   keyboardFailed: '在 {runs}中未通过。',
   keyboardRun: '{browsers}（{frameworks}）',
+  keyboardPassedExcept: '已在 {runs}中通过，另有说明的行除外。',
+  keyboardSkipped: '未测试：{reason}',
+  keyboardOnly: '仅在 {frameworks} 中测试。',
+  keyboardVariant: '{where}：{what}',
+  keyboardFocus: '焦点：{target}。',
+  keyboardNoFocus: '页面中没有元素获得焦点。',
+  keyboardDescription: '描述：{text}',
+  keyboardLive: '实时区域：{text}',
+  keyboardQuote: '“{text}”',
+  keyboardSource: '焦点和实时区域读取自 Chromium 的无障碍树，而非屏幕阅读器。',
   keyArrowLeft: '左方向键',
   keyArrowRight: '右方向键',
   keyArrowUp: '上方向键',
@@ -245,4 +271,5 @@ export const zhHans: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...zhHansPatterns,
 };

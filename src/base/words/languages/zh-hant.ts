@@ -1,4 +1,5 @@
 import type { Translation } from '../word-model.ts';
+import { zhHantPatterns } from './patterns/zh-hant.ts';
 
 /** Traditional Chinese. Model-translated, and not reviewed by a native speaker. */
 export const zhHant: Translation = {
@@ -221,6 +222,21 @@ export const zhHant: Translation = {
   contrastFails: '未達到 AA',
   contrastNotForText: '不適用於文字',
 
+  // The status table
+  statusCaption: '各元件的測試結果',
+  statusComponent: '元件',
+  statusFrameworks: '框架',
+  statusKeyboard: '鍵盤',
+  statusNotVerified: '未驗證',
+  statusNoTable: '沒有鍵盤操作表',
+  statusNoExamples: '沒有範例',
+  statusSkipped: '{count} 列未測試。',
+  statusUnsupported: '{count} 個選用列不受支援。',
+  statusAxeBoth: '已在淺色和深色下通過。',
+  statusAxeLight: '已在淺色下通過。',
+  statusAxeFailed: '未通過：{rules}。',
+  statusExcused: '已豁免：{rules}。',
+
   // Keyboard tables
   keyboardOf: '{title}的鍵盤操作',
   keyColumn: '按鍵',
@@ -230,6 +246,16 @@ export const zhHant: Translation = {
   keyboardPassed: '已在 {runs}中通過。',
   keyboardFailed: '在 {runs}中未通過。',
   keyboardRun: '{browsers}（{frameworks}）',
+  keyboardPassedExcept: '已在 {runs}中通過，另有說明的列除外。',
+  keyboardSkipped: '未測試：{reason}',
+  keyboardOnly: '僅在 {frameworks} 中測試。',
+  keyboardVariant: '{where}：{what}',
+  keyboardFocus: '焦點：{target}。',
+  keyboardNoFocus: '頁面中沒有元素取得焦點。',
+  keyboardDescription: '描述：{text}',
+  keyboardLive: '即時區域：{text}',
+  keyboardQuote: '「{text}」',
+  keyboardSource: '焦點和即時區域讀取自 Chromium 的無障礙樹，而非螢幕閱讀器。',
   keyArrowLeft: '向左鍵',
   keyArrowRight: '向右鍵',
   keyArrowUp: '向上鍵',
@@ -245,4 +271,5 @@ export const zhHant: Translation = {
   keyPageDown: 'Page Down',
   keyBackspace: 'Backspace',
   keyDelete: 'Delete',
+  ...zhHantPatterns,
 };
