@@ -46,7 +46,7 @@ const englishIn = async (page) =>
   english((await Promise.all(page.frames().map((frame) => frame.evaluate(textsOfPage)))).flat());
 
 const englishInMarkdown = (text) =>
-  english(text.replace(/```.*?```|`.*?`|\]\(.*?\)|\[![A-Z]+\]/gs, '').split('\n'));
+  english(text.replace(/```.*?```|`.*?`|\]\(.*?\)|\[![A-Z]+\]|<!--.*?-->/gs, '').split('\n'));
 
 let site, url;
 test.describe.configure({ mode: 'default' });

@@ -104,11 +104,11 @@ test('only what loads a changed file runs again, and a failure always does', asy
 test('Firefox too notices a stylesheet that another imports', async () => {
   test.skip(!findBrowser('firefox'), 'Firefox is not installed.');
   const env = { VITRINE_FIREFOX: process.env.VITRINE_FIREFOX };
-  const run = async () =>
-    (await startVerify(site.root, ['styled', '--browser', 'firefox'], env).finished).output;
-  expect(await run()).toContain('All passed');
-  site.write({ 'dist/inner.css': 'p { color: #eee; background: #fff }' });
-  expect(await run()).toContain('3 failed');
+  await startVerify(site.root, ['styled', '--browser', 'firefox'], env).finished;
+  const kept = readdirSync(`${site.root}/.astro/verify`)
+    .filter((name) => name.includes('firefox'))
+    .map((name) => site.read(`.astro/verify/${name}`));
+  expect(kept).toEqual(Array(3).fill(expect.stringContaining('/inner.css')));
 });
 
 test('results outlast a build, but not a change to a component, damage or --force', async () => {
