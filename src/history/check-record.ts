@@ -61,7 +61,11 @@ const record = objectOf({
   types: listOf(namedType),
   tokens: listOf(objectOf({ name: text, page: text, values: listOf(text), deprecated })),
   keyboard: listOf(
-    objectOf({ name: text, page: text, rows: listOf(objectOf({ key: text, does: text })) }),
+    objectOf({
+      name: text,
+      page: text,
+      rows: listOf(objectOf({ key: text, does: text, pattern: optional(text) })),
+    }),
   ),
 });
 

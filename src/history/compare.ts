@@ -1,7 +1,7 @@
 import type { Change, Difference } from './change-model.ts';
 import { added, compareComponents, compareDeprecation, removed } from './compare-components.ts';
 import { pairByName, pairKeyboards } from './pair-up.ts';
-import type { Documented, RecordedKeyboard, RecordedToken } from './record-model.ts';
+import type { Documented, RecordedKey, RecordedKeyboard, RecordedToken } from './record-model.ts';
 
 /** A type that is both given and got may be compatible one way only, and then it is breaking. */
 function onceForEachType(changes: Change[]): Change[] {
@@ -34,12 +34,20 @@ function compareTokens(before: RecordedToken[], after: RecordedToken[]): Change[
   });
 }
 
-/** Rows have no names. When a key loses one text and gains another, its row was reworded. */
-function compareTexts(olds: Set<string>, nexts: Set<string>): Difference[] {
-  const [gone, fresh] = [[...olds.difference(nexts)], [...nexts.difference(olds)]];
-  if (fresh.length === 0) return gone.map((note) => ({ ...removed, note }));
-  const what = gone.length > 0 ? 'reworded' : 'added';
-  return fresh.map((note) => ({ what, isBreaking: false, note }));
+/** An author's rows have no names. When a key loses one of them and gains a row, it was reworded. */
+function compareRows(olds: RecordedKey[], nexts: RecordedKey[]): Difference[] {
+  const onlyIn = (rows: RecordedKey[], others: RecordedKey[]): RecordedKey[] => {
+    const byId = new Map(rows.map((row) => [row.pattern ?? row.does, row]));
+    for (const { pattern, does } of others) byId.delete(pattern ?? does);
+    return [...byId.values()];
+  };
+  const [gone, fresh] = [onlyIn(olds, nexts), onlyIn(nexts, olds)];
+  const lost = gone.filter(({ pattern }) => pattern ?? fresh.length === 0);
+  const what = lost.length < gone.length ? 'reworded' : 'added';
+  return [
+    ...lost.map(({ does }) => ({ ...removed, note: does })),
+    ...fresh.map(({ does }): Difference => ({ what, isBreaking: false, note: does })),
+  ];
 }
 
 function compareKeyboards(before: RecordedKeyboard[], after: RecordedKeyboard[]): Change[] {
@@ -48,10 +56,9 @@ function compareKeyboards(before: RecordedKeyboard[], after: RecordedKeyboard[])
     const [olds, nexts] = [old?.rows ?? [], next?.rows ?? []];
     const keys = new Set([...olds, ...nexts].map(({ key }) => key));
     return [...keys].toSorted().flatMap((name) => {
-      const textsIn = (rows: typeof olds): Set<string> =>
-        new Set(rows.filter(({ key }) => key === name).map(({ does }) => does));
+      const rowsOf = (rows: RecordedKey[]): RecordedKey[] => rows.filter(({ key }) => key === name);
       const subject = { kind: 'key', component, name, page } as const;
-      return compareTexts(textsIn(olds), textsIn(nexts)).map((one) => ({ ...one, subject }));
+      return compareRows(rowsOf(olds), rowsOf(nexts)).map((one) => ({ ...one, subject }));
     });
   });
 }

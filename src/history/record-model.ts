@@ -38,12 +38,19 @@ export interface RecordedToken {
   deprecated?: string;
 }
 
+export interface RecordedKey {
+  key: string;
+  does: string;
+  /** Such as `tabs/next`. A pattern's row is known by this, as its words are not the author's. */
+  pattern?: string;
+}
+
 export interface RecordedKeyboard {
   /** The title of its page. */
   name: string;
   page: string;
   /** A row with several keys is recorded once for each. */
-  rows: Array<{ key: string; does: string }>;
+  rows: RecordedKey[];
 }
 
 /** What a site documents. */

@@ -181,3 +181,30 @@ test('<Changes /> says when nothing is recorded, and refuses a name that no reco
     /a.mdx:1: No record has a component called "Chp".*\n.*Chip/,
   );
 });
+
+test("a pattern's rows are the same in any language, and skipping one removes it", async () => {
+  const siteOf = (table, options) =>
+    sampleSite(
+      { 'a.mdx': '<KeyboardTable />', 'examples/basic.html': '<p></p>', 'keyboard.yaml': table },
+      '/',
+      options,
+    );
+  const recordOf = (site) => recordSite(site, site.tools);
+  const menu = '- pattern: menu-button\n  example: basic\n';
+  const whole = await recordOf(siteOf(menu));
+  expect(compare(whole, await recordOf(siteOf(menu, { lang: 'fr' })))).toEqual([]);
+
+  const skipping = await recordOf(siteOf(`${menu}  skip:\n    leave: Not yet.\n`));
+  expect(compare(whole, skipping).at(-1)).toMatchObject({
+    what: 'removed',
+    subject: { name: 'Tab' },
+  });
+  const later = siteOf(menu);
+  writeRecord(later.root, '1.0', skipping);
+  writeRecord(later.root, '1.1', whole);
+  const site = readSample(later.settings);
+  const [{ data }] = await loadTags(site, site.pages.get('a'), site.tools);
+  expect(data.rows.filter(({ since }) => since)).toMatchObject([
+    { keys: expect.arrayContaining(['Tab']), since: '1.1' },
+  ]);
+});

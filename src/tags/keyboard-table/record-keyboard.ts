@@ -5,5 +5,13 @@ import type { Page } from '../../pages/page-model.ts';
 export const recordKeyboard = (page: Page, { rows }: KeyboardTable): RecordedKeyboard => ({
   name: page.title,
   page: page.path,
-  rows: rows.flatMap(({ keys, does }) => keys.map((key) => ({ key, does: does.trim() }))),
+  rows: rows
+    .filter(({ skipped }) => skipped === undefined)
+    .flatMap(({ keys, does, pattern }) =>
+      keys.map((key) => ({
+        key,
+        does: does.trim(),
+        ...(pattern && { pattern: `${pattern.name}/${pattern.row}` }),
+      })),
+    ),
 });

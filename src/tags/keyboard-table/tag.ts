@@ -2,6 +2,7 @@ import type { AuthorError } from '../../base/errors/author-error.ts';
 import type { Row } from '../../base/manifest/keyboard-model.ts';
 import { keyboardTwin } from '../../base/manifest/keyboard-twin.ts';
 import { packagePath } from '../../base/package-paths.ts';
+import { keysSince } from '../../history/releases-of.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Tag } from '../tag.ts';
@@ -11,7 +12,7 @@ import { variantsOf } from './row-variants.ts';
 
 export interface ShownTable {
   title: string;
-  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped'> & { doesHtml: string }>;
+  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped'> & { doesHtml: string; since?: string }>;
 }
 
 const name = 'KeyboardTable';
@@ -31,15 +32,20 @@ export const keyboardTable: Tag<object, ShownTable> = {
     }));
     return { keyboard, examples, faults };
   },
-  load: (_, { page, keyboard }) => ({
-    title: page.title,
-    rows: keyboard!.rows.map(({ keys, does, skipped }) => ({
-      keys,
-      does,
-      ...(skipped !== undefined && { skipped }),
-      doesHtml: renderComment(does),
-    })),
-  }),
+  load(_, { page, keyboard, history }) {
+    const sinceOf = keysSince(history.records, recordKeyboard(page, keyboard!));
+    const rows = keyboard!.rows.map(({ keys, does, skipped }) => {
+      const since = sinceOf(keys);
+      return {
+        keys,
+        does,
+        ...(skipped !== undefined && { skipped }),
+        ...(since && { since }),
+        doesHtml: renderComment(does),
+      };
+    });
+    return { title: page.title, rows };
+  },
   record: (_, { page, keyboard }) => ({ keyboard: [recordKeyboard(page, keyboard!)] }),
   twin: (_, { rows }, words) => [keyboardTwin(rows, words)],
   forVerify: ({ keyboard }, { words }) => ({
