@@ -57,7 +57,7 @@ export function axeVerdictsOf(
     const own = resultsOf(check);
     const ofRows = rowChecks.filter(({ barePage }) => barePage === check.barePage).map(resultsOf);
     const all = [...own, ...ofRows.flat()].flatMap(({ audit }) => audit?.faults ?? []);
-    const faults = all.filter((fault) => all.find(({ text }) => text === fault.text) === fault);
+    const faults = [...Map.groupBy(all, ({ text }) => text).values()].map(([first]) => first!);
     const problems = [...new Set(own.flatMap((result) => result.problems))];
     // A row that failed has reached no state to judge.
     const isJudged = (found: Result[]): boolean =>

@@ -57,7 +57,8 @@ async function judgePage({ skipped, only }: Scope): Promise<Found | undefined> {
   vitrineFinish();
 
   const { violations, incomplete } = await engine.run(
-    { exclude: ['.vt-bare-heading'] },
+    // A pattern's row adds a tab stop at each end of the page.
+    { exclude: ['.vt-bare-heading', 'vitrine-edge'] },
     {
       ...(only && { runOnly: only }),
       rules: Object.fromEntries(

@@ -49,7 +49,11 @@ const files = {
         ask.onclick = () => setTimeout(() => document.querySelector('dialog').showModal(), 700);
       </script>`,
   }),
-  ...pageOf('after', { 'a.html': panel }, row('o', 'a', '', 'visible: group "More"')),
+  ...pageOf(
+    'after',
+    { 'a.html': panel },
+    row('o', 'a', '', 'visible: group "More"') + row('o', 'a', '{ press: x }', 'visible: group'),
+  ),
   ...pageOf(
     'before',
     { 'a.html': panel },
@@ -101,6 +105,7 @@ test('axe sees what triggers and rows open', () => {
   expect(failureOf('overlay')).toMatch(/color-contrast.*\[in dark, after a click on "Two"\]/);
   expect(failureOf('plain')).toMatch(/: axe .*\n.*\(label\).*\[after a click on "Ask"\]/);
   expect(failureOf('after')).toMatch(/: axe .*\n.*\(label\).*\[after o\]/);
+  expect(failureOf('after').match(/\(label\)/g)).toHaveLength(1);
   expect(failureOf('before')).toMatch(/: axe .*\n.*\(label\).*\[before Escape\]/);
   expect(statusOf('after')).toEqual(['HTML', 'Passed in Chromium.', 'Failed: label.']);
 });
