@@ -3,6 +3,16 @@ const page = (title, ...blocks) => `${[`# ${title}`, ...blocks].join('\n\n')}\n`
 const row = (keys) =>
   `- { keys: ${keys}, does: يفتح اللوحة., example: a, given: { focus: button "فتح" }, expect: { expanded: button "فتح" } }\n`;
 
+const record = (props) =>
+  JSON.stringify({
+    formatVersion: 1,
+    version: '',
+    components: [{ name: 'A', kind: 'component', page: '', props }],
+    tokens: [],
+    keyboard: [],
+    types: [],
+  });
+
 const form = `<button type="button" aria-expanded="false">فتح</button>
 <form method="post"><button>إرسال</button></form>
 <script type="module">
@@ -65,6 +75,12 @@ export const everyTagSite = {
   'content/parts/keyboard-table/examples/a.html': form,
   'content/parts/keyboard-table/keyboard.yaml': row('[Enter, Shift+ArrowDown]') + row('PageUp'),
   'content/parts/status.mdx': page('الحالة', '<Status />'),
+  'content/parts/changes.mdx': page('التغييرات', '<Changes />'),
+  'api/1.json': record([{ name: 'c', type: `'x'` }, { name: 'd' }]),
+  'api/2.json': record([
+    { name: 'b', required: true },
+    { name: 'c', type: `'x' | 'y'`, default: '1', deprecated: '' },
+  ]),
   'content/parts/playground/index.mdx': page('تجربة', '<Playground from="../a.tsx" name="A" />'),
   'content/parts/playground/examples/playground.tsx': `import { A } from '../../a.tsx';\nexport default () => <A b="نص" />;`,
   'content/parts/prop-table.mdx': page('خصائص', '<PropTable from="./a.tsx" name="A" />'),

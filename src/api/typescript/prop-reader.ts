@@ -80,7 +80,10 @@ export class PropReader implements OpenReader {
     return {
       api: { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper },
       // Of a function, only the options count. What has no type at all may be anything.
-      sources: [...(kind === 'options' && types.length > 0 ? [] : (symbol.declarations ?? [])), ...parameters],
+      sources: [
+        ...(kind === 'options' && types.length > 0 ? [] : (symbol.declarations ?? [])),
+        ...parameters,
+      ],
       whenEmpty: new AuthorError(
         `No props were found for "${request.name}" in "${request.from}".`,
         'Name a component, a function with an options parameter, or an interface. Give its props ' +
