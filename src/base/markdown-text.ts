@@ -1,6 +1,7 @@
 import { sayWith, type Say } from './words/say.ts';
+import type { PlainWordKey, Words } from './words/word-model.ts';
 
-export const longestTickRun = (text: string): number =>
+const longestTickRun = (text: string): number =>
   Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
 
 export const plain = (text: string): string => text.replace(/[\\`*_[\]<]|&(?=#?\w+;)/g, '\\$&');
@@ -19,3 +20,15 @@ export const tableLine = (cells: string[]): string =>
 
 export const table = (headings: string[], rows: string[][]): string =>
   [headings, headings.map(() => '---'), ...rows].map(tableLine).join('\n');
+
+/** A line in bold, which stands for the heading of a box of the kind `word`. */
+export function boxTitle(words: Words, word: PlainWordKey, title?: unknown): string {
+  const kind = sayMarkdown(words, word);
+  const hasTitle = typeof title === 'string' && title;
+  return `**${hasTitle ? sayMarkdown(words, 'boxTitle', { kind, title: plain(title) }) : kind}**`;
+}
+
+export function fenced(code: string, language: string): string {
+  const fence = '`'.repeat(Math.max(3, longestTickRun(code) + 1));
+  return `${fence}${language}\n${code}\n${fence}`;
+}

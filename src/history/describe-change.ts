@@ -1,6 +1,6 @@
 import { nounsOf } from '../api/member-nouns.ts';
+import { inlineCode, plain, sayMarkdown } from '../base/markdown-text.ts';
 import type { Words } from '../base/words/word-model.ts';
-import { inlineCode, plain, sayMarkdown } from '../pages/markdown/markdown-text.ts';
 import type { Change, Subject } from './change-model.ts';
 
 /** Each is Markdown. */

@@ -1,6 +1,6 @@
+import { plain, sayMarkdown } from '../base/markdown-text.ts';
 import type { Words } from '../base/words/word-model.ts';
 import type { Releases } from '../history/releases-of.ts';
-import { plain, sayMarkdown } from '../pages/markdown/markdown-text.ts';
 
 /** What `ReleaseBadges` shows, as sentences of Markdown. The reason for a deprecation follows them. */
 export function releaseNotes(

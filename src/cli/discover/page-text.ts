@@ -1,7 +1,7 @@
 import { escape } from 'html-escaper';
 import { stringify } from 'yaml';
 import type { Api } from '../../api/api-model.ts';
-import { inlineCode } from '../../pages/markdown/markdown-text.ts';
+import { inlineCode } from '../../base/markdown-text.ts';
 import { titleFromName } from '../../pages/page-address.ts';
 import type { Found } from './found-component.ts';
 import { asMdx, splitDescription } from './safe-mdx.ts';

@@ -1,6 +1,6 @@
 import type { Nodes, RootContent } from 'mdast';
 import { markdownToMdast } from 'satteri';
-import { fenced, inlineCode, plain } from '../../pages/markdown/markdown-text.ts';
+import { fenced, inlineCode, plain } from '../../base/markdown-text.ts';
 import { collapseSpaces, features, textOf, walk } from '../../pages/markdown/parse.ts';
 
 /** What MDX would run, or other tools' Markdown would read as a marker, stays text. */

@@ -1,7 +1,7 @@
 import type { Code } from 'mdast';
+import { fenced } from '../../base/markdown-text.ts';
 import { parseFenceMeta } from '../../pages/code/fence-meta.ts';
 import { markedByComments, type MarkedLine } from '../../pages/code/line-marks.ts';
-import { fenced } from '../../pages/markdown/markdown-text.ts';
 
 const signOf = ({ mark }: MarkedLine): string =>
   mark === 'added' ? '+' : mark === 'removed' ? '-' : ' ';

@@ -1,8 +1,8 @@
+import { plain } from '../../base/markdown-text.ts';
 import { say } from '../../base/words/say.ts';
 import { ancestorsOf, childrenOf } from '../../pages/navigation.ts';
 import type { Page } from '../../pages/page-model.ts';
 import type { Site } from '../../site/site-model.ts';
-import { plain } from '../../pages/markdown/markdown-text.ts';
 import { twinPath } from '../../pages/machine-paths.ts';
 
 export function twinLink(site: Site, page: Page): string {

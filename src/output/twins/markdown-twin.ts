@@ -2,6 +2,7 @@ import { escape, unescape } from 'html-escaper';
 import type { Nodes, Parents } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'satteri';
 import { rewriteAttribute, type ResolveLink } from '../../base/link-attributes.ts';
+import { plain } from '../../base/markdown-text.ts';
 import { resolveLink } from '../../pages/links/resolve-link.ts';
 import { collapseSpaces, parseMarkdown, textOf } from '../../pages/markdown/parse.ts';
 import { placeInSource } from '../../pages/markdown/source-place.ts';
@@ -15,7 +16,6 @@ import type { Tools } from '../../site/tools.ts';
 import type { LoadedTag } from '../../tags/rendering.ts';
 import { twinOfFence } from './fence-twin.ts';
 import { twinLink } from './llms-index.ts';
-import { plain } from '../../pages/markdown/markdown-text.ts';
 
 /** Rewrites the addresses in HTML tags, and leaves all else as it was typed. */
 function rewriteTags(html: string, resolve: ResolveLink): string {

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import { markdownToMdast } from 'satteri';
-import { fenced, plain } from '../markdown/markdown-text.ts';
+import { fenced, plain } from '../../base/markdown-text.ts';
 import { features, walk } from '../markdown/parse.ts';
 import { applyEdits, joined, madeFrom, rewriteBoth, type Edit, type Line } from './lines.ts';
 

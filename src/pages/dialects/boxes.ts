@@ -2,9 +2,9 @@
 import { escape } from 'html-escaper';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { markdownToHtml, mdxToMdast } from 'satteri';
+import { plain, sayMarkdown } from '../../base/markdown-text.ts';
 import { sayHtml } from '../../base/words/say.ts';
 import { calloutKind, calloutTitle, typeOfKind } from '../markdown/callout-markup.ts';
-import { plain, sayMarkdown } from '../markdown/markdown-text.ts';
 import { features } from '../markdown/parse.ts';
 import { fenceAt, maskSpans } from './find-code.ts';
 import { translateInline } from './inline.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
+import { fenced } from '../../base/markdown-text.ts';
 import { isKnownLanguage } from '../code/languages.ts';
-import { fenced } from '../markdown/markdown-text.ts';
 import { regionOf } from './excerpts.ts';
 import { dedent, madeFrom, trimBlanks, type Line } from './lines.ts';
 import { candidatesOf, readIncluded, type Request } from './read-included.ts';

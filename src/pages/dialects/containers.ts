@@ -1,8 +1,8 @@
 // The ":::" containers of Docusaurus, VitePress and Starlight.
+import { plain } from '../../base/markdown-text.ts';
 import { parseFenceMeta } from '../code/fence-meta.ts';
 import { languageLabel } from '../code/language-label.ts';
 import { calloutKind } from '../markdown/callout-markup.ts';
-import { plain } from '../markdown/markdown-text.ts';
 import { splitAttributes } from './attribute-list.ts';
 import { writeCallout, writeTabs, type Tab } from './boxes.ts';
 import { readCodeInclude } from './code-includes.ts';

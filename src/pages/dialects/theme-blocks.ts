@@ -1,5 +1,5 @@
 // The components of Docusaurus's theme, and of Starlight, that are blocks.
-import { plain } from '../markdown/markdown-text.ts';
+import { plain } from '../../base/markdown-text.ts';
 import { writeCallout, writeTabs, type Tab } from './boxes.ts';
 import { fenceOf, fenceOfFile } from './code-includes.ts';
 import { fenceAt } from './find-code.ts';

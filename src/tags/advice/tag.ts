@@ -1,5 +1,5 @@
+import { boxTitle } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
-import { boxTitle } from '../../pages/markdown/markdown-text.ts';
 import type { Tag } from '../tag.ts';
 
 const advice = (name: string, word: 'adviceDo' | 'adviceDont'): Tag<{ title?: string }> => ({

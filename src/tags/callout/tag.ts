@@ -1,6 +1,6 @@
+import { boxTitle } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { calloutKind } from '../../pages/markdown/callout-markup.ts';
-import { boxTitle } from '../../pages/markdown/markdown-text.ts';
 import type { Tag } from '../tag.ts';
 import { alertsPlugin } from './alerts-plugin.ts';
 

@@ -1,5 +1,5 @@
+import { plain } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
-import { plain } from '../../pages/markdown/markdown-text.ts';
 import type { Tag } from '../tag.ts';
 
 export const card: Tag<{ title: string; href: string }> = {

@@ -1,11 +1,11 @@
 import { AuthorError, throwFaults } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
+import { plain, sayMarkdown } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import type { Change } from '../../history/change-model.ts';
 import { changeLine, describeChange, type DescribedChange } from '../../history/describe-change.ts';
 import type { ApiRecord } from '../../history/record-model.ts';
-import { plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import type { Page } from '../../pages/page-model.ts';
 import type { Tag } from '../tag.ts';

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
+import { fenced, inlineCode, plain, sayMarkdown } from '../../base/markdown-text.ts';
 import type { AssetsOf } from '../../base/modules/browser-entry.ts';
 import type { HeadLinks } from '../../base/modules/resources.ts';
 import { pageUrl } from '../../base/options/settings.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import type { Version } from '../../frameworks/version.ts';
 import { renderCodeBlock } from '../../pages/code/code-block.ts';
-import { fenced, inlineCode, plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 import type { ServedModule } from '../rendering.ts';
 import type { LoadContext } from '../tag.ts';
 import type { BareConfig } from './bare/bare-config.ts';

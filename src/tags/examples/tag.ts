@@ -1,7 +1,7 @@
+import { plain } from '../../base/markdown-text.ts';
 import { ownEntry } from '../../base/modules/browser-entry.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { say } from '../../base/words/say.ts';
-import { plain } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import { blockData, writeOutBlock, type BlockData } from '../demo/demo-data.ts';
 import { placed } from '../demo/example-model.ts';

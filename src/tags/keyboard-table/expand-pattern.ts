@@ -1,9 +1,9 @@
 import type { Row } from '../../base/manifest/keyboard-model.ts';
 import { rowsOfPattern, type PatternName } from '../../base/manifest/pattern-rows.ts';
 import { mirrored, type Sentences } from '../../base/manifest/standard-row.ts';
+import { sayMarkdown } from '../../base/markdown-text.ts';
 import { directionOf } from '../../base/words/language.ts';
 import type { Words } from '../../base/words/word-model.ts';
-import { sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 
 export interface Language {
   lang: string;

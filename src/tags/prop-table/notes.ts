@@ -1,8 +1,8 @@
 import type { Api, Inherited } from '../../api/api-model.ts';
+import { inlineCode, plain, sayMarkdown } from '../../base/markdown-text.ts';
 import { anyOf } from '../../base/words/say.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import type { Releases } from '../../history/releases-of.ts';
-import { inlineCode, plain, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 import { releaseNotes } from '../release-notes.ts';
 
 const elementOf = (tag: string): string => inlineCode(`<${tag}>`);

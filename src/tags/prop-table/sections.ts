@@ -1,8 +1,8 @@
 import type { Api, Member, MemberList } from '../../api/api-model.ts';
 import { nounsOf, type Nouns } from '../../api/member-nouns.ts';
+import { inlineCode, sayMarkdown } from '../../base/markdown-text.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import type { Releases } from '../../history/releases-of.ts';
-import { inlineCode, sayMarkdown } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import { deprecation } from './notes.ts';
 

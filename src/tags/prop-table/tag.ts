@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { Api } from '../../api/api-model.ts';
 import { mayShareRows } from '../../api/shown-lists.ts';
+import { fenced, inlineCode, sayMarkdown, table } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import { recordApi } from '../../history/record-api.ts';
 import { componentReleases } from '../../history/releases-of.ts';
-import { fenced, inlineCode, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import { releaseNotes } from '../release-notes.ts';
 import type { Tag } from '../tag.ts';

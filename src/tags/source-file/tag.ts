@@ -3,9 +3,9 @@ import { AuthorError } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import { isFile, listFolder } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { fenced } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { renderCodeBlock } from '../../pages/code/code-block.ts';
-import { fenced } from '../../pages/markdown/markdown-text.ts';
 import type { Tag } from '../tag.ts';
 
 export interface Listing {

@@ -1,9 +1,9 @@
+import { inlineCode, plain, sayMarkdown, table } from '../../base/markdown-text.ts';
 import { componentAliases } from '../../base/modules/library-entries.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import { deprecationOf } from '../../history/record-api.ts';
 import { tokenReleases, type Releases } from '../../history/releases-of.ts';
-import { inlineCode, plain, sayMarkdown, table } from '../../pages/markdown/markdown-text.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
 import { releaseNotes } from '../release-notes.ts';
 import type { LoadContext, Tag } from '../tag.ts';
