@@ -50,7 +50,8 @@ const isOn = ref(false);
     exec: 'pnpm exec',
     manager: 'pnpm',
     absent: ['react', 'vue'],
-    dependencies: { svelte: '^5', 'bits-ui': '^2', '@internationalized/date': '^3' },
+    // The types of Bits UI import csstype, which it does not depend on.
+    dependencies: { svelte: '^5', 'bits-ui': '^2', '@internationalized/date': '^3', csstype: '^3' },
     rows: ['onCheckedChange', 'bind:checked'],
     missing: ['other.tsx', 'Run: pnpm add -D react react-dom @astrojs/react'],
     files: {
