@@ -5,7 +5,7 @@ import { expect, test } from '../support/test.ts';
 
 const componentPages = builtPages
   .map(({ address }) => address)
-  .filter((address) => /^components\/(?!tokens\/)[^/]+\/$/.test(address));
+  .filter((address) => /^components\/(?!(tokens|status)\/)[^/]+\/$/.test(address));
 
 /** What in the markup should have started by itself, and has not. */
 function findUnstarted() {

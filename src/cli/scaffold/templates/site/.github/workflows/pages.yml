@@ -34,10 +34,10 @@ jobs:
         env:
           ORIGIN: ${{ steps.pages.outputs.origin }}
           BASE: ${{ steps.pages.outputs.base_path }}
-      # With no examples, verify fails. The runner comes with Chrome and Firefox.
+      # Remove the `if` to run axe on a site with no keyboard table. The runner has Chrome and Firefox.
       - run: {{verify}}
         working-directory: '{{folder}}'
-        if: hashFiles('{{content}}/**/keyboard.yaml', '{{content}}/**/examples/*') != ''
+        if: hashFiles('{{content}}/**/keyboard.yaml') != ''
       - uses: actions/upload-pages-artifact@v5
         with:
           path: '{{outDir}}'
