@@ -9,5 +9,6 @@ export { request, type RequestOptions } from './request.ts';
 export { configureRemote, type RemoteSettings, type RemoteWords } from './settings.ts';
 export type { RemoteAnswer } from './exchange.ts';
 export type { RemoteError } from './remote-error.ts';
+export type { Packet } from './packet.ts';
 
 autoStart('remote', '[data-remote]', remote);
