@@ -6,7 +6,7 @@ if (process.env.CI && !firefox) throw new Error('Firefox was not found, and CI m
 
 const chromium = { browserName: 'chromium', launchOptions: findBrowser('chromium') };
 const installing = 'package/**';
-/** Tests that build other sites, look for leaks, or are tagged. Without them, `npm test` takes about ten minutes. */
+/** Tests that build other sites, look for leaks, or are tagged. Without them, `npm test` takes about twelve minutes. */
 const slow = /generator[\\/]|(release|leaks)\.spec|@slow/;
 
 export default defineConfig({
