@@ -1,6 +1,7 @@
 import { nounsOf } from '../api/member-nouns.ts';
 import { inlineCode, plain, sayMarkdown } from '../base/markdown-text.ts';
 import type { Words } from '../base/words/word-model.ts';
+import { collapseSpaces } from '../pages/markdown/parse.ts';
 import type { Change, Subject } from './change-model.ts';
 
 /** Each is Markdown. */
@@ -49,7 +50,8 @@ function contextOf(subject: Subject, words: Words): string {
 
 function sentenceOf(change: Change, words: Words): string {
   if ('from' in change) {
-    const shown = (text: string): string => inlineCode(text) || sayMarkdown(words, 'changeNone');
+    const shown = (text: string): string =>
+      inlineCode(collapseSpaces(text)) || sayMarkdown(words, 'changeNone');
     return sayMarkdown(words, sentences[change.what], {
       from: shown(change.from),
       to: shown(change.to),

@@ -1,4 +1,5 @@
 import { memberLists, type Api, type Member } from '../api/api-model.ts';
+import { collapseSpaces } from '../pages/markdown/parse.ts';
 import type {
   Documented,
   DocumentedPart,
@@ -14,10 +15,8 @@ const sortedBy = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
 const byName = <Item extends { name: string; page?: string }>(items: Item[]): Item[] =>
   sortedBy(items, ({ name, page = '' }) => `${name}\0${page}`);
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
-
 export const deprecationOf = ({ deprecated }: { deprecated?: string }): { deprecated?: string } =>
-  deprecated === undefined ? {} : { deprecated: oneLine(deprecated) };
+  deprecated === undefined ? {} : { deprecated: collapseSpaces(deprecated) };
 
 const recordMember = (member: Member): RecordedMember => ({
   name: member.name,

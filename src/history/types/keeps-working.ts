@@ -59,10 +59,10 @@ class Comparison {
     const result = this.#keepsAll(old, next, flow);
     this.#open.pop();
     // What was found to hold in the meantime may have rested on this.
-    for (const [other, holds] of result || !this.#reliedOn.has(key)
-      ? []
-      : [...this.#results].slice(size))
-      if (holds) this.#results.delete(other);
+    if (!result && this.#reliedOn.has(key)) {
+      for (const [other, holds] of [...this.#results].slice(size))
+        if (holds) this.#results.delete(other);
+    }
     this.#results.set(key, result);
     return result;
   }
