@@ -8,7 +8,7 @@ import { createSampleSite } from './sample-site.test-support.ts';
 
 const config = (paths: object, rest: object = {}) =>
   JSON.stringify({ compilerOptions: { paths }, ...rest });
-const modules = `app/a tools/a shared/a vite/a site/a/index private/a packages/ui/src/a
+const modules = `app/a tools/a common/a vite/a site/a/index private/a packages/ui/src/a
   packages/ui/src/index packages/bare/src/a packages/deep/lib/a app/only-here`.split(/\s+/);
 
 const site = createSampleSite({
@@ -16,7 +16,7 @@ const site = createSampleSite({
   'tsconfig.json': '{ "files": [], "references": [{ "path": "./configs" }] }',
   'configs/tsconfig.json':
     '{ "files": [], "references": [{ "path": "./app.json" }, { "path": "./tools.json" }, { "path": ".." }] }',
-  'configs/base.json': config({ '@/*': ['../app/*'], 'shared/*': ['../shared/*'] }),
+  'configs/base.json': config({ '@/*': ['../app/*'], 'common/*': ['../common/*'] }),
   'configs/app.json': '{ "extends": "./base.json", "include": ["../app"] }',
   'configs/tools.json': config({ '@/*': ['../tools/*'] }, { include: ['../tools'] }),
   'package.json': '{ "imports": { "#with/*": "./private/*.ts", "#without/*": "./private/*" } }',
@@ -49,14 +49,14 @@ test.each([
   ['@/a', 'docs/page.mdx', 'app/a.ts'],
   ['@/a', 'packages/ui/src/x.ts', 'packages/ui/src/a.ts'],
   ['@/only-here', 'packages/ui/src/x.ts', undefined],
-  ['shared/a', 'packages/ui/src/x.ts', 'shared/a.ts'],
+  ['common/a', 'packages/ui/src/x.ts', 'common/a.ts'],
   ['a', 'packages/bare/src/x.ts', 'packages/bare/src/a.ts'],
   ['~/a', 'packages/deep/x.ts', 'packages/deep/lib/a.ts'],
   ['@vite/a', 'app/x.ts', 'vite/a.ts'],
   ['@vitejs/a', 'app/x.ts', undefined],
   ['slash/a', 'app/x.ts', 'vite/a.ts'],
   ['both/a', 'app/x.ts', 'site/a/index.ts'],
-  ['~shared', 'app/x.ts', 'shared/a.ts'],
+  ['~common', 'app/x.ts', 'common/a.ts'],
   ['typed', 'app/x.ts', 'node_modules/typed/index.d.ts'],
   ['#with/a', 'app/x.ts', 'private/a.ts'],
   ['#without/a', 'app/x.ts', 'private/a.ts'],
