@@ -126,3 +126,6 @@ export interface ApiRequest extends ModuleRequest {
   /** Props to leave out, or the types that declare them, parted by spaces. */
   omit?: string | undefined;
 }
+
+/** What is known of a request before its page is rendered. */
+export type ExpectedRequest = ModuleRequest & Partial<ApiRequest>;

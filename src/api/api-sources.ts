@@ -10,6 +10,8 @@ import { unresolvedFault } from './unresolved-warning.ts';
 /** Hands each request to its reader, and keeps readers open, as they are slow to start. */
 export class ApiSources {
   readonly followed = new FollowedFiles();
+  /** What has been read already, or elsewhere. */
+  ahead: ((request: ApiRequest) => Promise<Api | undefined>) | undefined;
   readonly #readers: ApiReader[];
   readonly #root: string;
   readonly #imports: BundlerImports;
@@ -34,14 +36,13 @@ export class ApiSources {
 
   /** `warn` is told once of each type that cannot be resolved, however many tables use it. */
   async read(request: ApiRequest, warn?: (message: string) => void): Promise<Api> {
-    const api = await this.#readWithEither(request);
+    const api = (await this.ahead?.(request)) ?? (await this.#readInFull(request));
     for (const { message } of api.unresolved?.map(unresolvedFault) ?? []) {
       if (!warn || this.#warned.has(message)) continue;
       this.#warned.add(message);
       warn(message);
     }
-    const other = this.#readers.find((reader) => reader.completes?.(api));
-    return other ? (await this.#open(other)).complete!(api) : api;
+    return api;
   }
 
   /** The components that a module exports. */
@@ -60,6 +61,12 @@ export class ApiSources {
 
   files(): string[] {
     return [...this.#current].flatMap((open) => open.files());
+  }
+
+  async #readInFull(request: ApiRequest): Promise<Api> {
+    const api = await this.#readWithEither(request);
+    const other = this.#readers.find((reader) => reader.completes?.(api));
+    return other ? (await this.#open(other)).complete!(api) : api;
   }
 
   async #readWithEither(request: ApiRequest): Promise<Api> {

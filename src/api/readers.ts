@@ -11,3 +11,6 @@ export const componentFormats = async (): Promise<ComponentFormat[]> => [
 ];
 
 export const apiReaders: ApiReader[] = [vanilla, customElements, typescriptWith(componentFormats)];
+
+/** For another thread, to which functions cannot be sent. */
+export const readersUrl = import.meta.url;

@@ -1,7 +1,8 @@
-import { realpathSync } from 'node:fs';
+import { mkdirSync, realpathSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import type { AstroConfig, AstroIntegration, HookParameters } from 'astro';
+import { ApisAhead } from '../api/ahead/read-ahead.ts';
 import { rejectUnsupportedVersions } from '../base/check-versions.ts';
 import { throwFaults } from '../base/errors/author-error.ts';
 import { realPath } from '../base/files/disk.ts';
@@ -15,12 +16,14 @@ import { rejectUnusedWrappers } from '../frameworks/read-wrapper.ts';
 import { finishBuild } from '../output/finish-build.ts';
 import { highlightAhead } from '../pages/code/highlight-ahead.ts';
 import type { Seams } from '../site/seams.ts';
-import { allFaults } from '../site/site-model.ts';
+import { allApiSources, allFaults } from '../site/site-model.ts';
 import { warnOfSetUp } from '../site/warn-of-set-up.ts';
 import { shareRun } from './current-run.ts';
 import { frameworkIntegrations, frameworkPlugins } from './framework-setup.ts';
 import { besideOwnMdx, mdxIntegration } from './mdx-integration.ts';
 import { hasOwnMdx, moveIntoFolders, ownPages, takenPaths } from './own-site.ts';
+import { bundleSettingsDigest } from './reuse/bundle-settings.ts';
+import { KeptBundles } from './reuse/kept-bundles.ts';
 import { notFoundPattern, routes } from './route-patterns.ts';
 import { Run } from './run.ts';
 import { BuiltEntries, ServedEntries } from './vite/entry-urls.ts';
@@ -48,10 +51,16 @@ function astroSettings(
   };
 }
 
-/** Connects the stages to Astro's hooks. */
-export function createIntegration(options: VitrineOptions, seams: Seams): AstroIntegration {
+/** Connects the stages to Astro's hooks. With `readersUrl`, another thread can load the API readers. */
+export function createIntegration(
+  options: VitrineOptions,
+  seams: Seams,
+  readersUrl?: string,
+): AstroIntegration {
   let run: Run;
+  let outDir: string;
   let highlighting: Worker | undefined;
+  let apis: ApisAhead | undefined;
   return {
     name: 'vitrine',
     hooks: {
@@ -101,24 +110,39 @@ export function createIntegration(options: VitrineOptions, seams: Seams): AstroI
         // The watch plugin restarts the dev server by way of this file.
         addWatchFile(`${root}/package.json`);
         const projectConfig: ProjectConfig = async () => project;
+        const compilers = [
+          await sourcePlugins(projectConfig, config.vite.plugins),
+          await frameworkPlugins(run, config, projectConfig),
+        ];
+        const digest =
+          command === 'build'
+            ? bundleSettingsDigest(settings, config, project, compilers)
+            : undefined;
         updateConfig({
           ...astroSettings(config, theirPages.length > 0),
           integrations: [
             hasOwnMdx(config) ? besideOwnMdx(run) : mdxIntegration(run),
             ...(await frameworkIntegrations(run.frameworks, config)),
           ],
-          vite: viteConfig(run, projectConfig, [
-            await sourcePlugins(projectConfig, config.vite.plugins),
-            await frameworkPlugins(run, config, projectConfig),
-          ]),
+          vite: viteConfig(run, projectConfig, compilers, new KeptBundles(run, digest)),
         });
       },
       'astro:routes:resolved'({ routes }) {
         run.takenPaths = takenPaths(run.site, routes, run.tools.reporter.warn);
       },
-      'astro:build:start': () => throwFaults(allFaults(run.site)),
+      'astro:config:done': ({ config }) => void (outDir = fileURLToPath(config.outDir)),
+      'astro:build:start'() {
+        throwFaults(allFaults(run.site));
+        if (!readersUrl) return;
+        const { root, imports } = run.settings;
+        // A reader may list the project's folder, and must find the same there in every build.
+        mkdirSync(outDir, { recursive: true });
+        const job = { readersUrl, root, imports, expected: allApiSources(run.site), outDir };
+        apis = new ApisAhead(job, run.cacheFolder);
+        run.tools.api.ahead = apis.read;
+      },
       async 'astro:build:done'({ dir }) {
-        await highlighting?.terminate();
+        await Promise.all([highlighting?.terminate(), apis?.finish()]);
         throwFaults(run.renderFaults);
         moveIntoFolders(run.site, run.takenPaths, fileURLToPath(dir));
         await finishBuild(run, fileURLToPath(dir));

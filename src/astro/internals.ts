@@ -1,7 +1,7 @@
 // All that Vitrine uses of Astro and its Vite beyond their public API.
 // tests/generator/astro-internals.spec.ts fails when one of these stops working.
 import type { HastPluginDefinition } from 'satteri';
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 
 /** What the default export of `withOwnStyles(id)` is. */
 export interface LazyModule<Exports> {
@@ -15,6 +15,10 @@ export const ownStylesFlag = 'astroPropagatedAssets';
 
 /** Keeps a module's styles off the route that imports it, and hands them over apart. */
 export const withOwnStyles = (id: string): string => `${id}?${ownStylesFlag}`;
+
+/** Has Astro render a function as compiled MDX, without first trying each framework on it. */
+export const asMdxComponent = <Component extends object>(component: Component): Component =>
+  Object.assign(component, { [Symbol.for('astro:renderer')]: 'astro:jsx' });
 
 interface MdxData {
   astro: { frontmatter: object; localImagePaths: Set<string> };
@@ -45,6 +49,27 @@ export function wrapTransform(plugin: Plugin, wrap: (transform: Transform) => Tr
   if (typeof hook === 'function') plugin.transform = wrap(hook as Transform) as typeof hook;
   else if (hook) hook.handler = wrap(hook.handler as Transform) as typeof hook.handler;
 }
+
+/** Tells of the files that another's plugin reads while it transforms a module. */
+export function onWatchedFile(plugin: Plugin, note: (file: string) => void): void {
+  wrapTransform(
+    plugin,
+    (transform) =>
+      function (...given) {
+        const context = this as Rolldown.PluginContext;
+        const add = context.addWatchFile.bind(context);
+        context.addWatchFile = (file) => (note(file), add(file));
+        return transform.apply(context, given);
+      },
+  );
+}
+
+/** What Astro bundles for the browser when no page has an island or a script. */
+export const isRendererOrNothing = (id: string): boolean =>
+  /^(@astrojs\/\w+\/client\.js|\0?virtual:astro:noop)$/.test(id);
+
+/** Such as `astro:env/client`, whose code comes from the configuration and the environment. */
+export const isAstrosVirtualModule = (id: string): boolean => /^\0?(virtual:)?astro:/.test(id);
 
 /** The Vite plugin with which `@astrojs/mdx` compiles every `.mdx` file. */
 export const isMdxCompiler = ({ name }: Plugin): boolean => name === '@mdx-js/rolldown';

@@ -9,8 +9,7 @@ import { normalizePath } from '../base/files/slashes.ts';
 import { fileOfModule } from '../base/modules/module-ids.ts';
 import { isContent } from '../base/options/settings.ts';
 import { featuresIn } from '../pages/markdown/parse.ts';
-import { pagePlugins } from '../pages/markdown/render.ts';
-import { sectionsPlugin } from '../pages/markdown/sections-plugin.ts';
+import { lookupsOf, pagePlugins } from '../pages/markdown/page-plugins.ts';
 import type { Page } from '../pages/page-model.ts';
 import { readPartial } from '../pages/partials.ts';
 import { tagRulesOf } from '../site/seams.ts';
@@ -18,7 +17,7 @@ import { isMdxCompiler, keepImagesPlugin, setFrontmatter, wrapTransform } from '
 import type { Run } from './run.ts';
 import { pageOfModule } from './vite/author-modules-plugin.ts';
 
-/** Astro's MDX integration, set up to compile the content folder's pages. */
+/** Astro's MDX integration, set up to compile the pages that need the bundler. */
 export function mdxIntegration(run: Run): AstroIntegration {
   function partialOf(id: string): Page {
     const partial = readPartial(fileOfModule(id), run.settings, tagRulesOf(run.seams));
@@ -34,12 +33,14 @@ export function mdxIntegration(run: Run): AstroIntegration {
     const id = normalizePath(fileURLToPath(fileURL));
     const page = pageOfModule(run.site, id) ?? partialOf(id);
     setFrontmatter(data, page.source!.frontmatter);
-    const { mdastPlugins, hastPlugins } = pagePlugins(run.site, page, run.tools);
     const { sections = [] } = (pageOfModule(run.site, id) && run.site.needs.get(page.path)) ?? {};
-    return {
-      mdastPlugins: [mdastPlugins, sections.length > 0 && sectionsPlugin(sections)],
-      hastPlugins,
-    };
+    const { tags, cache, reporter } = run.tools;
+    const context = { words: run.settings.words, tags, sections, cache, warn: reporter.warn };
+    return pagePlugins(page, {
+      ...context,
+      ...lookupsOf(run.site, page, reporter),
+      isBundled: true,
+    });
   }
 
   return mdx({

@@ -1,5 +1,6 @@
 import { ApiSources } from '../api/api-sources.ts';
 import { BuildCache } from '../base/build-cache.ts';
+import { CacheFolder } from '../base/cache/cache-folder.ts';
 import { throwFaults, type AuthorError } from '../base/errors/author-error.ts';
 import type { Settings } from '../base/options/settings.ts';
 import type { Framework } from '../frameworks/framework.ts';
@@ -15,7 +16,7 @@ import {
 } from '../site/page-data.ts';
 import { readSite } from '../site/read-site.ts';
 import type { Seams } from '../site/seams.ts';
-import { faultsOf, type Site } from '../site/site-model.ts';
+import { allApiSources, faultsOf, type Site } from '../site/site-model.ts';
 import type { Tools } from '../site/tools.ts';
 import { usedFrameworks } from '../site/used-frameworks.ts';
 import type { BarePageData } from '../tags/demo/demo-data.ts';
@@ -39,12 +40,15 @@ export class Run implements OutputContext {
   readonly seams: Seams;
   readonly tools: Tools;
   readonly urls: EntryUrls;
+  readonly cacheFolder: CacheFolder;
+  /** How many warnings and files the stages have handed over so far. */
+  reports = 0;
   readonly attachments = new Map<string, string>();
   /** The faults that showed only while a build rendered its pages. */
   readonly renderFaults: AuthorError[] = [];
   /** The paths that pages of the project's own Astro site have. Ours give way to them. */
   takenPaths = new Set<string>();
-  /** Only a bundled module can run the others. A build's route gives it, or else the dev server. */
+  /** Only a bundled module can run the others. A Vite plugin gives it. */
   renderExample: RenderExample | undefined;
   site!: Site;
   /** The frameworks that Astro and Vite are set up for. */
@@ -55,14 +59,18 @@ export class Run implements OutputContext {
     this.settings = settings;
     this.seams = seams;
     this.urls = urls;
+    this.cacheFolder = new CacheFolder(`${cacheFolder}/vitrine`);
     this.tools = {
       ...seams,
       api: new ApiSources(seams.apiReaders, settings.root, settings.imports),
       assetsOf: urls.assetsOf,
       cssOf: urls.cssOf,
       renderExample: (module, idPrefix) => this.renderExample!(module, idPrefix),
-      cache: new BuildCache(cacheFolder),
-      reporter: { warn, attach: (path, file) => this.attachments.set(path, file) },
+      cache: new BuildCache(this.cacheFolder),
+      reporter: {
+        warn: (message) => (this.reports++, warn(message)),
+        attach: (path, file) => (this.reports++, this.attachments.set(path, file)),
+      },
     };
     this.read();
     this.frameworks = usedFrameworks(this.site, seams);
@@ -71,7 +79,7 @@ export class Run implements OutputContext {
   /** Reads the site's files anew. */
   read(): void {
     this.site = readSite(this.settings, this.seams, this.tools.reporter);
-    this.tools.api.expect([...this.site.needs.values()].flatMap(({ apiSources }) => apiSources));
+    this.tools.api.expect(allApiSources(this.site));
   }
 
   /** Kept, as a page's twin needs them too. */

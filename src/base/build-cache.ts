@@ -1,32 +1,54 @@
-import { hash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import { writeFiles } from './files/write-files.ts';
+import type { CacheFolder } from './cache/cache-folder.ts';
+import { digestOfValue } from './cache/value-digest.ts';
 
-/**
- * Results kept from one build to the next. A result is found by all that it was made from, so it
- * cannot be stale; and only what a build used is saved, so the file does not grow.
- */
+type Questions = Record<string, (...given: never[]) => unknown>;
+type Answer = [question: string, given: never[], answer: unknown];
+
+const fileName = 'results';
+
+/** Results kept from one build to the next. Each is found by all that it was made from. */
 export class BuildCache {
-  readonly #file: string | undefined;
+  readonly #folder: CacheFolder | undefined;
   readonly #used = new Map<string, unknown>();
   #saved: Map<string, unknown> | undefined;
   #sending: MessagePort | undefined;
   #receiving: MessagePort | undefined;
 
   /** Without a folder, results last as long as the process. */
-  constructor(folder?: string) {
-    this.#file = folder && path.join(folder, 'vitrine-cache.json');
+  constructor(folder?: CacheFolder) {
+    this.#folder = folder;
   }
 
-  /** `make` must depend on nothing but `inputs`, and return what JSON can hold. */
+  /** `make` must depend on nothing but `inputs` and Vitrine's own code, and return plain data. */
   async remember<Result>(inputs: unknown[], make: () => Promise<Result>): Promise<Result> {
-    const key = hash('sha256', JSON.stringify(inputs), 'base64url');
-    const result = this.#used.get(key) ?? this.#known().get(key) ?? (await make());
+    const key = digestOfValue(inputs);
+    const result = this.#find(key) ?? (await make());
     this.#used.set(key, result);
     this.#sending?.postMessage([key, result]);
     return result as Result;
+  }
+
+  /**
+   * The same for a `make` that also asks `questions`, such as where a link leads. They are asked
+   * again, and the result is reused only if every answer is the same.
+   */
+  async rememberAsking<Asked extends Questions, Result>(
+    inputs: unknown[],
+    questions: Asked,
+    make: (questions: Asked) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const key = digestOfValue(inputs);
+    let kept = this.#find(key) as { answers: Answer[]; result: Result } | undefined;
+    if (!kept || !(await areStillGiven(kept.answers, questions))) {
+      const answers: Answer[] = [];
+      const result = await make(noting(questions, answers));
+      for (const answer of answers) answer[2] = await answer[2];
+      kept = { answers, result };
+    }
+    this.#used.set(key, kept);
+    return kept.result;
   }
 
   isEmpty(): boolean {
@@ -43,26 +65,43 @@ export class BuildCache {
     this.#receiving = port;
   }
 
+  /** A reused page does not use its code blocks, but needs them once it is edited. So some others stay. */
   save(): void {
-    if (this.#file) writeFiles('', [[this.#file, JSON.stringify([...this.#used])]]);
+    const others = [...this.#known()].filter(([key]) => !this.#used.has(key));
+    const results = [...this.#used, ...others.slice(0, 2 * this.#used.size)];
+    this.#folder?.write(fileName, new Map(results));
+  }
+
+  #find(key: string): unknown {
+    return this.#used.get(key) ?? this.#known().get(key);
   }
 
   #known(): Map<string, unknown> {
-    this.#saved ??= this.#load();
+    const saved = (this.#saved ??= this.#folder?.read(fileName) ?? new Map());
     while (this.#receiving) {
       const received = receiveMessageOnPort(this.#receiving);
       if (!received) break;
-      this.#saved.set(...(received.message as [string, unknown]));
+      saved.set(...(received.message as [string, unknown]));
     }
-    return this.#saved;
+    return saved;
   }
+}
 
-  #load(): Map<string, unknown> {
-    try {
-      return new Map(JSON.parse(readFileSync(this.#file!, 'utf8')));
-    } catch {
-      // Absent or damaged: everything is made anew.
-      return new Map();
-    }
+async function areStillGiven(answers: Answer[], questions: Questions): Promise<boolean> {
+  for (const [question, given, answer] of answers) {
+    if (!isDeepStrictEqual(await questions[question]!(...given), answer)) return false;
   }
+  return true;
+}
+
+function noting<Asked extends Questions>(questions: Asked, answers: Answer[]): Asked {
+  const noted = Object.entries(questions).map(([question, ask]) => [
+    question,
+    (...given: never[]) => {
+      const answer = ask(...given);
+      answers.push([question, given, answer]);
+      return answer;
+    },
+  ]);
+  return Object.fromEntries(noted);
 }

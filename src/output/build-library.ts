@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
 import type { BuildOptions, Rolldown } from 'vite';
 import { build, version as viteVersion } from '../base/modules/astro-vite.ts';
-import { installedVersion, packagePath } from '../base/package-paths.ts';
 import type { BuildCache } from '../base/build-cache.ts';
 import { browserTargets, libraryEntries } from '../base/modules/library-entries.ts';
 
@@ -31,10 +28,7 @@ export async function bundleEntry(name: string, source: string): Promise<Array<[
 
 /** The files of `lib/`, by name. */
 export async function bundleLibrary(cache: BuildCache): Promise<Map<string, string>> {
-  const sources = globSync('**', { cwd: packagePath('components'), absolute: true }).sort();
-  const inputs = [...sources, import.meta.filename].map((file) => readFileSync(file, 'utf8'));
-  const versions = ['@floating-ui/dom', 'dompurify'].map((name) => installedVersion(name));
-  const files = await cache.remember([inputs, versions, viteVersion, browserTargets], async () => {
+  const files = await cache.remember(['library', viteVersion], async () => {
     const bundles = [...libraryEntries()].map(([name, source]) => bundleEntry(name, source));
     return (await Promise.all(bundles)).flat();
   });

@@ -57,6 +57,8 @@ export interface PageSource {
   tags: TagUse[];
   /** What an MDX page imports, as it is written. */
   imports: string[];
+  /** An MDX page that has code of its own, and so is compiled by Vite. */
+  needsBundler?: boolean;
 }
 
 export interface Page {

@@ -3,8 +3,8 @@ import { hasSiteLook, withoutSiteLook } from '../base/options/demo-settings.ts';
 import { policyOf } from '../base/ui/security-policy.ts';
 import { say } from '../base/words/say.ts';
 import type { Version } from '../frameworks/version.ts';
-import { renderMarkdown } from '../pages/markdown/render.ts';
-import type { Heading, Page } from '../pages/page-model.ts';
+import { renderBody, type PageBody } from '../pages/markdown/render.ts';
+import type { Page } from '../pages/page-model.ts';
 import { findDarkTheme } from '../tags/demo/dark/find-dark-theme.ts';
 import { demoData, type BarePageData } from '../tags/demo/demo-data.ts';
 import { entriesOfVersion, type Example } from '../tags/demo/example-model.ts';
@@ -17,14 +17,15 @@ import type { Tools } from './tools.ts';
 
 /**
  * All that a page's HTML is made from, as JSON, apart from the modules that Vite bundles for it:
- * its MDX, and the examples that are rendered on the server.
+ * its tags or its own code, and the examples that are rendered on the server.
  */
 export interface PageData {
   path: string;
   /** Relative to the site's root. Absent for a page that nobody wrote. */
   file: string | undefined;
   layout: LayoutData;
-  markdown: { html: string; headings: Heading[] } | undefined;
+  /** Absent for a page that needs the bundler. */
+  body: PageBody | undefined;
   tags: LoadedTag[];
   links: HeadLinks;
   /** Stylesheets that come after those that the MDX imports. */
@@ -49,7 +50,10 @@ export async function pageData(
     path: page.path,
     file: page.source?.name,
     layout: layoutData(site, page, site.updated.get(page.path), tools.reporter),
-    markdown: page.source?.format === 'md' ? await renderMarkdown(site, page, tools) : undefined,
+    body:
+      page.source && !page.source.needsBundler
+        ? await renderBody(site, page, tools, site.needs.get(page.path)?.sections)
+        : undefined,
     tags,
     links: linksOf(resourcesOfPage(site, page, tools), tools.assetsOf),
     lastStyles: lastStylesOf(inline, authorTheme(site.settings), tools),

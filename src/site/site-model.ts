@@ -1,3 +1,4 @@
+import type { ExpectedRequest } from '../api/api-model.ts';
 import type { AuthorError } from '../base/errors/author-error.ts';
 import type { BrowserEntry } from '../base/modules/browser-entry.ts';
 import { rememberedDuring } from '../base/remembered.ts';
@@ -30,6 +31,9 @@ export const examplesOf = ({ needs }: WithNeeds, page: Page): Example[] =>
 
 export const allExamples = ({ needs }: WithNeeds): Example[] =>
   [...needs.values()].flatMap(({ examples }) => examples);
+
+export const allApiSources = ({ needs }: WithNeeds): ExpectedRequest[] =>
+  [...needs.values()].flatMap(({ apiSources }) => apiSources);
 
 export const faultsOf = ({ needs }: WithNeeds, page: Page): AuthorError[] => [
   ...page.faults,

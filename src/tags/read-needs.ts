@@ -1,4 +1,4 @@
-import type { ModuleRequest } from '../api/api-model.ts';
+import type { ExpectedRequest } from '../api/api-model.ts';
 import {
   collectFault,
   locateFaults,
@@ -25,7 +25,7 @@ import type { ExampleRequest, Tag } from './tag.ts';
 export interface PageNeeds {
   examples: Example[];
   keyboard?: KeyboardTable | undefined;
-  apiSources: ModuleRequest[];
+  apiSources: ExpectedRequest[];
   sections: TagSections[];
   faults: AuthorError[];
 }

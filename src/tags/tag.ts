@@ -1,4 +1,4 @@
-import type { Api, ApiRequest, ModuleRequest } from '../api/api-model.ts';
+import type { Api, ApiRequest, ExpectedRequest } from '../api/api-model.ts';
 import type { BuildCache } from '../base/build-cache.ts';
 import type { AuthorError, Place } from '../base/errors/author-error.ts';
 import type { KeyboardTable } from '../base/manifest/keyboard-model.ts';
@@ -10,7 +10,7 @@ import type { Framework } from '../frameworks/framework.ts';
 import type { History } from '../history/read-records.ts';
 import type { DocumentedPart } from '../history/record-model.ts';
 import type { Content } from '../pages/content.ts';
-import type { MarkdownTag } from '../pages/markdown/render.ts';
+import type { MarkdownTag } from '../pages/markdown/page-plugins.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
 import type { Example } from './demo/example-model.ts';
 import type { Demo } from './demo/from/find-demos.ts';
@@ -28,8 +28,8 @@ export interface TagNeeds {
   examples?: ExampleRequest[];
   /** Rows for `vitrine verify` to run. */
   keyboard?: KeyboardTable;
-  /** The sources that it will ask API readers for. */
-  apiSources?: Array<Omit<ModuleRequest, 'importer'>>;
+  /** The sources that it will ask API readers for. With a `name`, a build reads one ahead. */
+  apiSources?: Array<Omit<ExpectedRequest, 'importer'>>;
   /** The tag is shown once under each of these headings, and is told which as `section`. */
   sections?: string[];
   faults?: AuthorError[];

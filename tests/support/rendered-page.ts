@@ -1,13 +1,11 @@
 import { selectAll } from 'css-select';
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { mdxToJs } from 'satteri';
 import { expect } from 'vitest';
 import { htmlOf, sampleSite } from './sample-site.ts';
 import { markdownTwin } from '../../src/output/twins/markdown-twin.ts';
 import { loadTags } from '../../src/site/load-tags.ts';
 import { warnOfSetUp } from '../../src/site/warn-of-set-up.ts';
-import { featuresIn } from '../../src/pages/markdown/parse.ts';
-import { pagePlugins } from '../../src/pages/markdown/render.ts';
+import { renderBody } from '../../src/pages/markdown/render.ts';
 
 const flat = (children) =>
   [children]
@@ -27,12 +25,7 @@ function jsx(type, { children, 'set:html': html, ...props }) {
 
 /** Runs an MDX page that imports nothing, without the bundler. */
 async function mdxHtml(site, page) {
-  const { code } = await mdxToJs(page.source.body, {
-    features: featuresIn(site.settings.words),
-    outputFormat: 'function-body',
-    elementAttributeNameCase: 'html',
-    ...pagePlugins(site, page, site.tools),
-  });
+  const { code } = await renderBody(site, page, site.tools);
   const { default: content } = new Function(code)({ Fragment: '', jsx, jsxs: jsx });
   return content({ components: { Fragment: jsx.bind(null, '') } }).html;
 }
@@ -55,7 +48,7 @@ export async function pageIn(files, options = {}) {
     texts: (selector) => all(selector).map(textOf),
     code: all('pre code').map((node) => DomUtils.textContent(node)),
     values: (name, selector = `[${name}]`) => all(selector).map((node) => node.attribs[name]),
-    twin: markdownTwin(site, page, await loadTags(site, page, site.tools), site.tools),
+    twin: await markdownTwin(site, page, await loadTags(site, page, site.tools), site.tools),
   };
 }
 

@@ -9,7 +9,7 @@ import { writeFiles } from '../../src/base/files/write-files.ts';
 import { parseOptions } from '../../src/base/options/parse-options.ts';
 import { settingsOf } from '../../src/base/options/settings.ts';
 import { frameworks } from '../../src/frameworks/frameworks.ts';
-import { renderMarkdown } from '../../src/pages/markdown/render.ts';
+import { renderBody } from '../../src/pages/markdown/render.ts';
 import { readSite } from '../../src/site/read-site.ts';
 import { allFaults } from '../../src/site/site-model.ts';
 import { tags } from '../../src/tags/tags.ts';
@@ -48,5 +48,5 @@ export function readSample(settings) {
 }
 
 export async function htmlOf(site, path) {
-  return (await renderMarkdown(site, site.pages.get(path), site.tools)).html;
+  return (await renderBody(site, site.pages.get(path), site.tools)).html;
 }

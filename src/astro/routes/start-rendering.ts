@@ -4,12 +4,11 @@ import { causeOf, needsBrowser, needsBundler } from '../../frameworks/server-err
 import type { PageData } from '../../site/page-data.ts';
 import type { Rendering, ServedModule } from '../../tags/rendering.ts';
 import { currentRun } from '../current-run.ts';
-import { renderExample } from './render-example.ts';
 
 /** An example's HTML, or nothing for one that can only run in a browser. */
 async function renderModule(served: ServedModule, idPrefix: string): Promise<string> {
   try {
-    return await renderExample(served, idPrefix);
+    return await currentRun().tools.renderExample(served, idPrefix);
   } catch (error) {
     // The page that shows a story says what is wrong with it.
     if (served.isStory) return '';

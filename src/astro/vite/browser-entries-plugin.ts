@@ -56,6 +56,7 @@ export function browserEntriesPlugin(run: Run): Plugin {
     },
     buildStart() {
       if (this.environment.mode !== 'build' || this.environment.name !== 'client') return;
+      if (run.urls instanceof BuiltEntries && run.urls.built.size > 0) return;
       for (const { id, isImported } of run.site.entries.values()) {
         if (isImported) continue;
         references.set(

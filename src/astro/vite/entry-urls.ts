@@ -13,7 +13,8 @@ export interface EntryUrls {
 }
 
 export class BuiltEntries implements EntryUrls {
-  readonly #built = new Map<string, { assets: EntryAssets; css: string[] }>();
+  /** By the entry's id. It is filled before the bundler starts, if the last bundle is kept. */
+  built = new Map<string, { assets: EntryAssets; css: string[] }>();
   readonly #urlOf: (file: string) => string;
 
   constructor(base: string, prefixes: AssetsPrefix) {
@@ -35,13 +36,13 @@ export class BuiltEntries implements EntryUrls {
       imports: imports.map(urlOf),
       styles: styles.map(urlOf),
     };
-    this.#built.set(id, { assets, css });
+    this.built.set(id, { assets, css });
   }
 
   readonly assetsOf: AssetsOf = ({ id, isImported }) =>
-    isImported ? { imports: [], styles: [] } : this.#built.get(id)!.assets;
+    isImported ? { imports: [], styles: [] } : this.built.get(id)!.assets;
 
-  readonly cssOf: CssOf = async ({ id }) => this.#built.get(id)?.css ?? [];
+  readonly cssOf: CssOf = async ({ id }) => this.built.get(id)?.css ?? [];
 }
 
 const servedUrl = (id: string): string => `/@fs/${id.replace(/^\//, '')}`;

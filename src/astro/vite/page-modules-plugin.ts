@@ -1,62 +1,63 @@
-import type { Plugin, RunnableDevEnvironment } from 'vite';
-import { packagePath } from '../../base/package-paths.ts';
+import type { Plugin } from 'vite';
+import { withoutQuery } from '../../base/modules/module-ids.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
-import { allExamples } from '../../site/site-model.ts';
-import type { RenderExample } from '../../tags/rendering.ts';
+import type { Page } from '../../pages/page-model.ts';
 import { withOwnStyles } from '../internals.ts';
 import type { Run } from '../run.ts';
 import { mdxModuleId } from './author-modules-plugin.ts';
 
 export const pageModulesId = 'virtual:vitrine/modules';
 
-function lazyImports(name: string, modules: Array<[key: string, id: string]>): string {
-  const entries = modules.map(
-    ([key, id]) =>
-      `[${JSON.stringify(key)}, () => import(${JSON.stringify(withOwnStyles(id))}).then((module) => module.default)]`,
-  );
-  return `export const ${name} = new Map([${entries.join(',\n')}]);`;
-}
+const quote = JSON.stringify;
+/** Exports the components that its name lists. Pages with the same tags share one, and its styles. */
+const tagsModule = /\/vitrine-tags-([\w-]+)\.js(\?|$)/;
 
-/** Provides the modules that run while pages are rendered: MDX pages, examples and their frameworks. */
+/** Provides the modules that run while pages are rendered. */
 export function pageModulesPlugin(run: Run): Plugin {
+  const { root } = run.settings;
+
+  function moduleOf(page: Page): string | undefined {
+    const { needsBundler, tags } = page.source!;
+    if (needsBundler) return mdxModuleId(page);
+    const names = [...new Set(tags.map(({ name }) => name))];
+    return names.length > 0 ? `${root}/vitrine-tags-${names.join('-')}.js` : undefined;
+  }
+
+  function listModules(): string {
+    const groups = [...Map.groupBy(mdxPagesOf(run.site), moduleOf)].flatMap(([id, pages]) => {
+      if (!id) return [];
+      const load = `() => import(${quote(withOwnStyles(id))}).then((module) => module.default)`;
+      return `[${quote(pages.map(({ path }) => path))}, ${load}]`;
+    });
+    return `export const pageModules = new Map([${groups.join(',\n')}]
+      .flatMap(([paths, load]) => paths.map((path) => [path, load])));`;
+  }
+
+  function exportTags(names: string[]): string {
+    const componentOf = (name: string): string =>
+      run.seams.tags.find((tag) => tag.name === name)!.component;
+    const imports = names.map((name) => `import ${name} from ${quote(componentOf(name))};`);
+    return `${imports.join('\n')}\nexport const tags = { ${names} };`;
+  }
+
+  const id = [new RegExp(pageModulesId), tagsModule];
   return {
     name: 'vitrine:page-modules',
-    configureServer({ environments }) {
-      // A build starts a server too, for a moment.
-      if (!run.settings.isDev) return;
-      run.renderExample = async (module, idPrefix) => {
-        const { runner } = (environments.prerender ?? environments.ssr) as RunnableDevEnvironment;
-        const loaded = await runner.import(packagePath('src/astro/routes/render-example.ts'));
-        return (loaded.renderExample as RenderExample)(module, idPrefix);
-      };
+    enforce: 'pre',
+    resolveId: {
+      filter: { id },
+      // The dev server may ask by URL, which is relative to the root.
+      handler: (source) =>
+        source.endsWith(pageModulesId)
+          ? `\0${pageModulesId}`
+          : root + source.slice(source.search(tagsModule)),
     },
-    resolveId: (source) => (source === pageModulesId ? `\0${source}` : undefined),
-    load(id) {
-      if (id !== `\0${pageModulesId}`) return undefined;
-      const served = allExamples(run.site)
-        .flatMap(({ versions }) => versions)
-        .filter(({ serverModule }) => serverModule);
-      const used = run.seams.frameworks.filter(({ name }) =>
-        served.some((one) => one.framework === name),
-      );
-      return [
-        lazyImports(
-          'mdxPages',
-          mdxPagesOf(run.site).map((page) => [page.path, mdxModuleId(page)]),
-        ),
-        lazyImports(
-          'examples',
-          served
-            .flatMap(({ serverModule, story }) =>
-              [serverModule!, story?.snippet?.moduleId ?? []].flat(),
-            )
-            .map((moduleId) => [moduleId, moduleId]),
-        ),
-        lazyImports(
-          'servers',
-          used.map(({ name, server }) => [name, server!]),
-        ),
-      ].join('\n');
+    load: {
+      filter: { id },
+      handler(loaded) {
+        const names = tagsModule.exec(withoutQuery(loaded))?.[1];
+        return names ? exportTags(names.split('-')) : listModules();
+      },
     },
   };
 }

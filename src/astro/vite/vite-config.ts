@@ -6,13 +6,17 @@ import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
 import { isScript } from '../../base/modules/local-imports.ts';
 import { exampleFiles } from '../../site/site-model.ts';
 import { chunkGroups } from '../../theme/chunk-groups.ts';
+import { browserBundlePlugin } from '../reuse/browser-bundle-plugin.ts';
+import type { KeptBundles } from '../reuse/kept-bundles.ts';
 import type { Run } from '../run.ts';
 import { brokenStoriesPlugin } from './broken-stories-plugin.ts';
+import { BuiltEntries } from './entry-urls.ts';
 import { generatedFilesPlugin } from './generated-files-plugin.ts';
 import { imageImportsPlugin } from './image-imports-plugin.ts';
 import { jsxInJsPlugin } from './jsx-in-js-plugin.ts';
 import { pathAliasesPlugin } from './path-aliases-plugin.ts';
 import { projectConfigPlugin, type ProjectConfig } from './project-config-plugin.ts';
+import { servedExamplesPlugin } from './served-examples-plugin.ts';
 import { shadowedPackages } from './shadowed-packages.ts';
 import { stylesheetsPlugin } from './stylesheets-plugin.ts';
 import { watchPlugin } from './watch-plugin.ts';
@@ -38,6 +42,7 @@ export function viteConfig(
   run: Run,
   projectConfig: ProjectConfig,
   compilers: PluginOption[],
+  bundles: KeptBundles,
 ): UserConfig {
   const { settings, frameworks } = run;
   const modules = frameworks.flatMap(({ server, extensions }) => (server ? extensions : []));
@@ -55,6 +60,9 @@ export function viteConfig(
       browserEntriesPlugin(run),
       authorModulesPlugin(run),
       pageModulesPlugin(run),
+      servedExamplesPlugin(run, bundles),
+      bundles.plugin,
+      run.urls instanceof BuiltEntries && browserBundlePlugin(run, run.urls, bundles),
       wordsPlugin(settings),
       imageImportsPlugin,
       jsxInJsPlugin,

@@ -14,6 +14,7 @@ import { fileOfModule, moduleIdOf } from '../../base/modules/module-ids.ts';
 import { pageModulesId } from './page-modules-plugin.ts';
 import { isInside, realPath } from '../../base/files/disk.ts';
 import { packagePath } from '../../base/package-paths.ts';
+import { servedExamplesId } from './served-examples-plugin.ts';
 
 /** Marks modules and their importers as stale. Vite cannot tell: their code comes from the site. */
 function invalidateModules(server: ViteDevServer, isStale: (id: string) => boolean): void {
@@ -90,6 +91,7 @@ export function watchPlugin(run: Run): Plugin {
           server,
           (id) =>
             id.endsWith(pageModulesId) ||
+            id.endsWith(servedExamplesId) ||
             stale.some((prefix) => id.startsWith(prefix)) ||
             before.get(id)?.code !== run.site.entries.get(id)?.code,
         );

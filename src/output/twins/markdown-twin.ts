@@ -28,15 +28,24 @@ function rewriteTags(html: string, resolve: ResolveLink): string {
   );
 }
 
+const linksFrom =
+  (site: Site, { source }: Page, { reporter }: Tools): ResolveLink =>
+  (written) =>
+    resolveLink(site, source!.file, written, reporter).replace(
+      /^\/(?!\/)/,
+      `${site.settings.origin ?? ''}/`,
+    );
+
 /** The author's own text, with links that work from anywhere and components written out. */
 function rewriteBody(
   site: Site,
   page: Page,
   loaded: LoadedTag[],
   tools: Tools,
+  addressOf: ResolveLink,
   above: string[] = [],
 ): string {
-  const { tags, reporter } = tools;
+  const { tags } = tools;
   const source = page.source!;
   const { translation } = source;
   const body = translation?.twin ?? source.body;
@@ -47,11 +56,6 @@ function rewriteBody(
       : body.slice(from, to);
   const start = (node: Nodes): number => node.position!.start.offset!;
   const end = (node: Nodes): number => node.position!.end.offset!;
-  const addressOf = (written: string): string =>
-    resolveLink(site, source.file, written, reporter).replace(
-      /^\/(?!\/)/,
-      `${site.settings.origin ?? ''}/`,
-    );
 
   function withChildren(parent: Parents, from: number, to: number): string {
     let text = '';
@@ -96,7 +100,12 @@ function rewriteBody(
     const partial = readPartial(file, site.settings, tagRulesOf(tools));
     return partial.faults.length > 0
       ? []
-      : [rewriteBody(site, partial, [], tools, [...above, file]).trim()];
+      : [
+          rewriteBody(site, partial, [], tools, linksFrom(site, partial, tools), [
+            ...above,
+            file,
+          ]).trim(),
+        ];
   }
 
   function rewriteComponent(node: MdxJsxFlowElement | MdxJsxTextElement): string {
@@ -157,16 +166,39 @@ function rewriteBody(
   return withChildren(parseMarkdown({ ...source, body }), 0, body.length);
 }
 
+function bodyOf(
+  site: Site,
+  page: Page,
+  loaded: LoadedTag[],
+  tools: Tools,
+): string | Promise<string> {
+  const { title, source } = page;
+  const links = { addressOf: linksFrom(site, page, tools) };
+  const make = ({ addressOf }: typeof links): string =>
+    rewriteBody(site, page, loaded, tools, addressOf)
+      .replace(/^\s*\n/, '')
+      .trimEnd();
+  // An import may be a partial, which is read from the disk.
+  if (source!.imports.length > 0) return make(links);
+  return tools.cache.rememberAsking(
+    ['twin', title, source, loaded, site.settings.words],
+    links,
+    make,
+  );
+}
+
 /** A page as plain Markdown. */
-export function markdownTwin(site: Site, page: Page, loaded: LoadedTag[], tools: Tools): string {
+export async function markdownTwin(
+  site: Site,
+  page: Page,
+  loaded: LoadedTag[],
+  tools: Tools,
+): Promise<string> {
   const children = listedChildren(site.navigation, page);
   const blocks = [
     `# ${plain(page.title)}`,
     plain(page.description ?? ''),
-    page.source &&
-      rewriteBody(site, page, loaded, tools)
-        .replace(/^\s*\n/, '')
-        .trimEnd(),
+    page.source && (await bodyOf(site, page, loaded, tools)),
     children.map((child) => twinLink(site, child)).join('\n'),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;

@@ -13,7 +13,7 @@ import { markedByComments } from './line-marks.ts';
 export function fencesPlugin(
   source: PageSource,
   cache: BuildCache,
-  reporter: Reporter,
+  warn: Reporter['warn'],
   words: Words,
 ): MdastPluginDefinition {
   return {
@@ -23,7 +23,7 @@ export function fencesPlugin(
       const meta = metaOf(node);
       if (!isKnownLanguage(meta.language)) {
         const place = describePlace(placeInSource(source, node.position?.start.line));
-        reporter.warn(
+        warn(
           `${place}: The language "${meta.language}" is unknown, so this code is shown plain. Check its spelling, or write "text".`,
         );
       }

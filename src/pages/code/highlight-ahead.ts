@@ -7,13 +7,13 @@ import type { Content } from '../content.ts';
 /** With fewer, starting a thread and loading the grammars again costs more than it saves. */
 const fewestPages = 100;
 
-/** Highlights the code of plain Markdown pages in another thread, while the bundler runs. */
+/** Highlights the code in pages in another thread, while the bundler runs. */
 export function highlightAhead(
   { pages, settings }: Content,
   cache: BuildCache,
 ): Worker | undefined {
   const bodies = [...pages.values()].flatMap(({ source }) =>
-    source?.format === 'md' && /```|~~~/.test(source.body) ? source.body : [],
+    source && /```|~~~/.test(source.body) ? { format: source.format, body: source.body } : [],
   );
   if (bodies.length < fewestPages || availableParallelism() < 2 || !cache.isEmpty())
     return undefined;

@@ -1,9 +1,5 @@
-import path from 'node:path';
 import { escape } from 'html-escaper';
-import { readFileSync } from 'node:fs';
-import { hash } from 'node:crypto';
 import type { BundledLanguage } from 'shiki';
-import { installedVersion } from '../../base/package-paths.ts';
 import type { BuildCache } from '../../base/build-cache.ts';
 import { highlighterFor } from './highlighters.ts';
 import { grammarOf } from './languages.ts';
@@ -53,18 +49,6 @@ async function tokenise(code: string, language: BundledLanguage): Promise<string
   );
 }
 
-/** What highlighting depends on besides the code: Shiki, this file, and how grammars are loaded. */
-const recipe =
-  installedVersion('shiki')! +
-  hash(
-    'sha256',
-    readFileSync(import.meta.filename, 'utf8') +
-      readFileSync(
-        `${import.meta.dirname}/highlighters${path.extname(import.meta.filename)}`,
-        'utf8',
-      ),
-  );
-
 /** One string of HTML for each line of `code`. */
 export async function highlightLines(
   code: string,
@@ -73,5 +57,5 @@ export async function highlightLines(
 ): Promise<string[]> {
   const grammar = grammarOf(language);
   if (!grammar) return code.split('\n').map(escape);
-  return cache.remember([recipe, grammar, code], () => tokenise(code, grammar));
+  return cache.remember(['code', grammar, code], () => tokenise(code, grammar));
 }

@@ -7,8 +7,12 @@ import type {
 import type { PageSource, TagRule } from '../page-model.ts';
 import { placeInSource } from './source-place.ts';
 
-/** Imports the built-in components that a page uses, so that it gets their styles and no others. */
-export function componentsPlugin(source: PageSource, rules: TagRule[]): MdastPluginDefinition {
+/** Tells built-in tags their place. A bundled page imports those it uses, to get no others' styles. */
+export function componentsPlugin(
+  source: PageSource,
+  rules: TagRule[],
+  isBundled: boolean,
+): MdastPluginDefinition {
   const names = new Set(source.tags.map((tag) => tag.name));
   const tellPlace = (
     node: MdxJsxFlowElement | MdxJsxTextElement,
@@ -26,6 +30,7 @@ export function componentsPlugin(source: PageSource, rules: TagRule[]): MdastPlu
     mdxJsxFlowElement: tellPlace,
     mdxJsxTextElement: tellPlace,
     after(root, context) {
+      if (!isBundled) return;
       for (const name of names) {
         const file = JSON.stringify(rules.find((rule) => rule.name === name)!.component);
         context.appendChild(root, { type: 'mdxjsEsm', value: `import ${name} from ${file};` });

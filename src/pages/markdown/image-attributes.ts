@@ -9,7 +9,7 @@ import { themeOf } from './themed-images.ts';
 /** By lower-case name. One that MDX computes is there, with no value. */
 export type Attributes = Record<string, string | undefined>;
 
-export interface ImagePlace {
+interface ImagePlace {
   content: Content;
   /** The file that the image is written in. */
   file: string;

@@ -5,8 +5,11 @@ import type {
   MdxJsxFlowElementHast,
   MdxJsxTextElementHast,
 } from 'satteri';
-import { imageAttributes, type Attributes, type ImagePlace } from './image-attributes.ts';
+import type { Attributes } from './image-attributes.ts';
 import { themeOf, themeOfMedia } from './themed-images.ts';
+
+/** Gives what to add to the attributes of an `img` or a `source`. */
+export type DescribeImage = (tag: string, given: Attributes) => Promise<Attributes>;
 
 type Tag = Element | MdxJsxFlowElementHast | MdxJsxTextElementHast;
 
@@ -71,14 +74,14 @@ function imagesByTheme(picture: Tag): Attributes[] | undefined {
 }
 
 /** Gives images their size, lazy loading, a URL from their content, and the theme that they are for. */
-export function imagesPlugin(place: ImagePlace): HastPluginDefinition {
+export function imagesPlugin(describe: DescribeImage): HastPluginDefinition {
   async function visit(node: Tag, context: HastVisitorContext): Promise<void> {
     const name = nameOf(node) as string;
     if (name === 'picture') {
       const images = (imagesByTheme(node) ?? []).map(async (given): Promise<Element> => {
         const { srcset: srcSet, ...properties } = {
           ...given,
-          ...(await imageAttributes(place, 'img', given)),
+          ...(await describe('img', given)),
         };
         return {
           type: 'element',
@@ -95,7 +98,7 @@ export function imagesPlugin(place: ImagePlace): HastPluginDefinition {
     if (nameOf(picture) === 'picture' && imagesByTheme(picture as Tag)) return;
     const given = attributesOf(node);
     const theme = themeOf(given);
-    const added = await imageAttributes(place, name, given);
+    const added = await describe(name, given);
     setAttributes(node, theme ? { ...added, 'data-only': theme } : added, context);
   }
   const visitor = { filter: ['img', 'source', 'picture'], visit };

@@ -5,6 +5,7 @@ import { AuthorError, collectFault } from '../../base/errors/author-error.ts';
 import { suggest } from '../../base/errors/suggest.ts';
 import type { PageSource, TagRule, TagUse } from '../page-model.ts';
 import { checkExpressions } from './check-expressions.ts';
+import { needsBundler } from './needs-bundler.ts';
 import { walk } from './parse.ts';
 import { placeInSource } from './source-place.ts';
 import { attributesOf } from './tag-attributes.ts';
@@ -81,7 +82,7 @@ export function readMdx(
   source: PageSource,
   rules: TagRule[],
   faults: AuthorError[],
-): Pick<PageSource, 'tags' | 'imports'> {
+): Pick<PageSource, 'tags' | 'imports' | 'needsBundler'> {
   const modules = readModules(tree, source);
   const declared = modules.flatMap(({ names }) => names);
   const defined = ['Fragment', ...declared];
@@ -94,5 +95,6 @@ export function readMdx(
     if (!isComponent || defined.includes(node.name!.split('.')[0]!)) return [];
     return collectFault(faults, () => ({ ...readTag(node, source, rules, declared), depth })) ?? [];
   });
-  return { tags, imports: modules.flatMap(({ imports }) => imports) };
+  const imports = modules.flatMap(({ imports }) => imports);
+  return { tags, imports, needsBundler: needsBundler(tree) };
 }

@@ -27,6 +27,13 @@ function valueOfExpression(code: string): unknown {
   return statement?.type === 'ExpressionStatement' ? literalValue(statement.expression) : unknown;
 }
 
+/** Whether what stands in braces is only a literal, or only comments. */
+export function isInert(code: string): boolean {
+  if (valueOfExpression(code) !== unknown) return true;
+  const { program, errors } = parseSync('expression.jsx', code);
+  return errors.length === 0 && program.body.length === 0;
+}
+
 /** Parts a tag's attributes into those that can be read now, and those that must be run. */
 export function attributesOf(
   node: MdxJsxFlowElement | MdxJsxTextElement,

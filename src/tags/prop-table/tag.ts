@@ -79,7 +79,9 @@ export const propTable: Tag<
   component: packagePath('src/tags/prop-table/PropTable.astro'),
   required: ['from', 'name'],
   optional: ['omit', 'show'],
-  needs: ({ attributes: { from, show } }) => ({ apiSources: [{ from, show }] }),
+  needs: ({ attributes: { from, name, omit, show } }) => ({
+    apiSources: [{ from, name, omit, show }],
+  }),
   async load({ from, name, omit, show }, { page, readApi, history, settings: { words } }, line) {
     const api = await readApi({ from, name, omit, show });
     // Two tables of one name, from two packages, must not share ids.

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
+import type { PluginOption, UserConfig } from 'vite';
+import { digestOfValue } from '../../base/cache/value-digest.ts';
+import { isFile, listFolder, realPath } from '../../base/files/disk.ts';
+import { normalizePath } from '../../base/files/slashes.ts';
+import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
+import type { Settings } from '../../base/options/settings.ts';
+import { foldersUpFrom } from './bundle-facts.ts';
+import { projectDigest } from './project-files.ts';
+
+const holdsCode = (value: unknown, seen = new Set<unknown>()): boolean =>
+  typeof value === 'function' ||
+  value instanceof Promise ||
+  (typeof value === 'object' &&
+    value !== null &&
+    !seen.has(value) &&
+    Object.values(value).some((part) => holdsCode(part, seen.add(value))));
+
+function usesPostcss(root: string): boolean {
+  const top = normalizePath(searchForWorkspaceRoot(root));
+  return foldersUpFrom(root)
+    .filter((folder) => folder.startsWith(top))
+    .some(
+      (folder) =>
+        listFolder(folder).some((name) => /^(postcss\.config\.|\.postcssrc)/.test(name)) ||
+        (isFile(`${folder}/package.json`) &&
+          /"postcss"\s*:\s*\{/.test(readFileSync(`${folder}/package.json`, 'utf8'))),
+    );
+}
+
+/**
+ * A digest of all that decides how the site's files are bundled. Nothing, if other people's code
+ * takes part: a plugin may read anything, as Tailwind reads the pages.
+ */
+export function bundleSettingsDigest(
+  settings: Settings,
+  config: AstroConfig,
+  project: UserConfig,
+  compilers: PluginOption[],
+): string | undefined {
+  const { vite, base, site, build, experimental, outDir, cacheDir, integrations, adapter } = config;
+  const given = [vite, project.resolve, project.css, base, site, build, experimental];
+  const hasPlugins = integrations.length > 1 || adapter || vite.css?.postcss;
+  if (hasPlugins || holdsCode([given, compilers]) || usesPostcss(settings.root)) return undefined;
+  const folders = [outDir, cacheDir].map((url) =>
+    realPath(normalizePath(fileURLToPath(url))).replace(/\/$/, ''),
+  );
+  const files = projectDigest(settings.root, folders);
+  return files && digestOfValue([settings, given, files]);
+}

@@ -1,0 +1,64 @@
+import type { Plugin, Rolldown } from 'vite';
+import { stillHold, type FileFact } from '../../base/cache/file-facts.ts';
+import { digestOfValue } from '../../base/cache/value-digest.ts';
+import { isCssCompiler, onWatchedFile } from '../internals.ts';
+import type { Run } from '../run.ts';
+import { modulesReachedFrom } from '../vite/bundle-graph.ts';
+import { bundleFacts } from './bundle-facts.ts';
+
+type Side = 'browser' | 'server';
+
+interface Kept<Bundle> {
+  key: string;
+  facts: FileFact[];
+  bundle: Bundle;
+}
+
+/** The last build's two bundles of the examples, for a build in which only pages have changed. */
+export class KeptBundles {
+  readonly #run: Run;
+  readonly #settings: string | undefined;
+  readonly #began = Date.now();
+  /** The files that stylesheets import. They are not modules. */
+  readonly #stylesheets = new Set<string>();
+  #mode: unknown;
+  /** Of the pass that is running. */
+  #pass = { key: '', reports: 0 };
+
+  /** Without a digest of the `settings`, nothing is kept. */
+  constructor(run: Run, settings: string | undefined) {
+    this.#run = run;
+    this.#settings = settings;
+  }
+
+  readonly plugin: Plugin = {
+    name: 'vitrine:kept-bundles',
+    apply: 'build',
+    configResolved: ({ mode, env, isProduction, plugins }) => {
+      this.#mode = [mode, env, isProduction];
+      for (const plugin of plugins.filter(isCssCompiler))
+        onWatchedFile(plugin, (file) => this.#stylesheets.add(file));
+    },
+  };
+
+  /** Starts a pass. `inputs` says what it is to bundle. */
+  find<Bundle>(side: Side, inputs: unknown): Bundle | undefined {
+    if (!this.#settings) return undefined;
+    const { site, reports, cacheFolder } = this.#run;
+    const entries = [...site.entries.keys()].sort().map((id) => site.entries.get(id));
+    const key = digestOfValue([this.#settings, this.#mode, entries, inputs]);
+    this.#pass = { key, reports };
+    const kept = cacheFolder.read<Kept<Bundle>>(side);
+    return kept?.key === key && stillHold(kept.facts) ? kept.bundle : undefined;
+  }
+
+  /** Ends a pass that was not found. `roots` are the ids of the modules and assets that it began with. */
+  keep(side: Side, bundle: unknown, context: Rolldown.PluginContext, roots: string[]): void {
+    const { settings, reports, cacheFolder } = this.#run;
+    // A warning, or a file that a stylesheet has had published, would be missing next time.
+    if (!this.#settings || reports > this.#pass.reports) return;
+    const ids = [...modulesReachedFrom(context, roots), ...this.#stylesheets];
+    const facts = bundleFacts(ids, settings.root, this.#began);
+    if (facts) cacheFolder.write(side, { key: this.#pass.key, facts, bundle });
+  }
+}

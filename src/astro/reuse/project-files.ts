@@ -1,0 +1,46 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { lookup } from 'mrmime';
+import { factOf } from '../../base/cache/file-facts.ts';
+import { digestOfValue } from '../../base/cache/value-digest.ts';
+import { statOf } from '../../base/files/disk.ts';
+import { pageExtension } from '../../pages/page-address.ts';
+
+/** Beyond these, reading the project would take longer than it saves. */
+const mostFiles = 20_000;
+const largestFile = 5_000_000;
+
+const isMedia = (file: string): boolean =>
+  /^(image|video(?!\/mp2t)|audio|font)\/|\/pdf$/.test(lookup(file) ?? '');
+
+/**
+ * Changes when any file of the project but a page is added, removed or edited. No list of what
+ * the bundler read would do, as a new file can change where an import leads. Nothing, for a
+ * project that is too large or cannot be read.
+ */
+export function projectDigest(root: string, leftOut: string[]): string | undefined {
+  const files: string[] = [];
+  const folders = [root];
+  try {
+    for (const folder of folders) {
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        const file = path.posix.join(folder, entry.name);
+        if (!entry.isDirectory()) files.push(file);
+        else if (!/^\.|^node_modules$/.test(entry.name) && !leftOut.includes(file))
+          folders.push(file);
+      }
+      if (files.length > mostFiles) return undefined;
+    }
+  } catch {
+    return undefined;
+  }
+  // The content of the others counts only if they are bundled, and is then among the bundle's facts.
+  const isRead = (file: string): boolean =>
+    !isMedia(file) && (statOf(file)?.size ?? 0) <= largestFile;
+  return digestOfValue(
+    files
+      .filter((file) => !pageExtension.test(file))
+      .sort()
+      .map((file) => (isRead(file) ? factOf('content', file) : file)),
+  );
+}
