@@ -56,11 +56,17 @@ export const placeOfTag = ({ props }: Component): Place => ({
 });
 
 /** How many times `id` has been asked for before, on this page. */
-export function earlierUses(component: Component, id: string): number {
+function earlierUses(component: Component, id: string): number {
   const { ids } = renderingOf(component);
   const count = ids.get(id) ?? 0;
   ids.set(id, count + 1);
   return count;
+}
+
+/** `id` itself at its first use on a page, and then `id_2`, `id_3` and so on. */
+export function uniqueId(component: Component, id: string): string {
+  const earlier = earlierUses(component, id);
+  return earlier ? `${id}_${earlier + 1}` : id;
 }
 
 /** An id from the tag's line. Tags can share one: side by side, in a loop, or in a partial. */
