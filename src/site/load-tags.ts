@@ -26,6 +26,7 @@ export async function runTag(
       {
         settings,
         page,
+        tags,
         frameworks,
         examples,
         keyboard,

@@ -50,6 +50,7 @@ export interface ListedPage {
 }
 
 export interface LoadContext extends NeedsContext {
+  tags: Tag[];
   examples: Example[];
   keyboard: KeyboardTable | undefined;
   history: History;

@@ -7,8 +7,8 @@ import type { Change } from '../../history/change-model.ts';
 import { changeLine, describeChange, type DescribedChange } from '../../history/describe-change.ts';
 import type { ApiRecord } from '../../history/record-model.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
-import type { Page } from '../../pages/page-model.ts';
-import type { Tag } from '../tag.ts';
+import type { Page, TagUse } from '../../pages/page-model.ts';
+import type { LoadContext, Tag } from '../tag.ts';
 
 interface Attributes {
   name?: string;
@@ -32,8 +32,6 @@ interface Owner {
   component?: string;
 }
 
-const tables = ['PropTable', 'TokenTable', 'KeyboardTable'];
-
 function rejectUnknownName(name: string, records: ApiRecord[], page: Page): void {
   const recorded = records.flatMap(({ components, keyboard }) => [...components, ...keyboard]);
   const known = [...new Set([...recorded.map((one) => one.name), ...namesOn(page)])];
@@ -50,9 +48,14 @@ const namesOn = ({ source }: Page): string[] =>
   );
 
 /** A component's parts, such as `Tabs.List`, come with it. */
-function scopeOf({ name, all }: Attributes, page: Page): (owner: Owner) => boolean {
+function scopeOf(
+  { name, all }: Attributes,
+  { page, tags }: LoadContext,
+): (owner: Owner) => boolean {
   if (name !== undefined) return ({ component = '' }) => `${component}.`.startsWith(`${name}.`);
-  if (all || !page.source!.tags.some((tag) => tables.includes(tag.name))) return () => true;
+  const isRecorded = (use: TagUse): boolean =>
+    tags.some((tag) => tag.record && tag.name === use.name);
+  if (all || !page.source!.tags.some(isRecorded)) return () => true;
   const names = namesOn(page);
   return (owner) => owner.page === page.path || names.includes(owner.component ?? '');
 }
@@ -84,10 +87,13 @@ export const changes: Tag<Attributes, ShownChanges> = {
   name: 'Changes',
   component: packagePath('src/tags/changes/Changes.astro'),
   optional: ['name', 'all'],
-  async load(attributes, { page, history: { records, faults }, settings: { words } }, line) {
+  async load(attributes, context, line) {
+    const { page } = context;
+    const { records, faults } = context.history;
+    const { words } = context.settings;
     throwFaults(faults);
     if (attributes.name !== undefined) rejectUnknownName(attributes.name, records, page);
-    const isShown = scopeOf(attributes, page);
+    const isShown = scopeOf(attributes, context);
     const releases: ShownChanges['releases'] = [];
     for (const [at, record] of records.slice(1).entries()) {
       const shown = (await changesIn(record, records[at]!)).filter(({ subject }) =>
