@@ -15,3 +15,7 @@ export function releaseNotes(
     ...(deprecated === undefined ? [] : [`**${warning}** ${deprecated}`]),
   ];
 }
+
+/** The Markdown under a row's description, where a badge says the rest. Empty if no reason is given. */
+export const deprecationReason = (reason: string | undefined, words: Words): string =>
+  reason ? `**${sayMarkdown(words, 'deprecatedLabel')}** ${reason}` : '';

@@ -7,11 +7,6 @@ import { releaseNotes } from '../release-notes.ts';
 
 const elementOf = (tag: string): string => inlineCode(`<${tag}>`);
 
-export const deprecation = (words: Words, reason: string): string =>
-  reason
-    ? `**${sayMarkdown(words, 'deprecatedLabel')}** ${reason}`
-    : `**${sayMarkdown(words, 'deprecatedSentence')}**`;
-
 function sentenceOn(words: Words, inherited: Inherited): string {
   switch (inherited.kind) {
     case 'attributes': {
@@ -33,17 +28,11 @@ function sentenceOn(words: Words, inherited: Inherited): string {
 }
 
 /** What is said under an API's tables, as Markdown. */
-export function noteOn(
-  words: Words,
-  api: Api,
-  hasRows: boolean,
-  { since, deprecatedIn }: Releases = {},
-): string {
+export function noteOn(words: Words, api: Api, hasRows: boolean, releases: Releases = {}): string {
   const { name, kind, deprecated, inherited, unresolved = [] } = api;
   const missing = [...new Set(unresolved.map((type) => type.name))].map(inlineCode);
   return [
-    ...releaseNotes({ since, deprecatedIn, deprecated: deprecatedIn && deprecated }, words),
-    deprecated !== undefined && !deprecatedIn && deprecation(words, deprecated),
+    ...releaseNotes({ ...releases, deprecated }, words).map((note) => note.trim()),
     kind === 'element' && !hasRows && sayMarkdown(words, 'noMembers', { element: elementOf(name) }),
     inherited && sentenceOn(words, inherited),
     missing.length > 0 && sayMarkdown(words, 'unresolvedTypes', { types: missing }),

@@ -4,7 +4,7 @@ import { inlineCode, sayMarkdown } from '../../base/markdown-text.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import type { Releases } from '../../history/releases-of.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
-import { deprecation } from './notes.ts';
+import { deprecationReason } from '../release-notes.ts';
 
 export interface Row extends Member, Releases {
   id: string;
@@ -77,7 +77,8 @@ export function sectionsOf(
         id: idOf(part, member.name),
         propertyId: member.property && idOf('property', member.property),
         descriptionHtml: renderComment(member.description),
-        deprecatedHtml: member.deprecated && renderComment(deprecation(words, member.deprecated)),
+        deprecatedHtml:
+          member.deprecated && renderComment(deprecationReason(member.deprecated, words)),
       }));
     const [noun, caption] = nounsOf(api.kind, list);
     const hasTypes = isProps || rows.some(({ type }) => type);

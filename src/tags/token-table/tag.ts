@@ -5,7 +5,7 @@ import type { Words } from '../../base/words/word-model.ts';
 import { deprecationOf } from '../../history/record-api.ts';
 import { tokenReleases, type Releases } from '../../history/releases-of.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
-import { releaseNotes } from '../release-notes.ts';
+import { deprecationReason, releaseNotes } from '../release-notes.ts';
 import type { LoadContext, Tag } from '../tag.ts';
 import {
   isTokenFile,
@@ -63,7 +63,7 @@ export const tokenTable: Tag<TokenRequest, ShownTable> = {
   optional: ['prefix', 'tokens', 'against', 'themes'],
   async load(request, context) {
     const { themes, rows } = await readTable(request, context);
-    const deprecatedLabel = sayMarkdown(context.settings.words, 'deprecatedLabel');
+    const { words } = context.settings;
     const releasesOf = tokenReleases(context.history.records);
     return {
       themes,
@@ -71,7 +71,7 @@ export const tokenTable: Tag<TokenRequest, ShownTable> = {
         ...row,
         ...releasesOf(row.name),
         descriptionHtml: renderComment(
-          row.description + (row.deprecated ? `\n\n**${deprecatedLabel}** ${row.deprecated}` : ''),
+          [row.description, deprecationReason(row.deprecated, words)].filter(Boolean).join('\n\n'),
         ),
         groupsHtml: (row.groups ?? [])
           .map(({ name, description }) => renderComment(`**${plain(name)}**\n\n${description}`))
