@@ -1,3 +1,4 @@
+import { joinLines } from './text.ts';
 import { sayWith, type Say } from './words/say.ts';
 import type { PlainWordKey, Words } from './words/word-model.ts';
 
@@ -16,7 +17,7 @@ export function inlineCode(text: string | undefined): string {
 }
 
 export const tableLine = (cells: string[]): string =>
-  `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s*\n\s*/g, ' ')).join(' | ')} |`;
+  `| ${cells.map((cell) => joinLines(cell.replaceAll('|', '\\|'))).join(' | ')} |`;
 
 export const table = (headings: string[], rows: string[][]): string =>
   [headings, headings.map(() => '---'), ...rows].map(tableLine).join('\n');

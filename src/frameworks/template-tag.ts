@@ -1,6 +1,7 @@
 import type { ESTree } from 'vite';
 import { AuthorError } from '../base/errors/author-error.ts';
 import { parseSync } from '../base/modules/astro-vite.ts';
+import { joinLines } from '../base/text.ts';
 import type { PlaygroundSupport, Value } from './playground-support.ts';
 import { positionOf } from './position.ts';
 import type { TemplateTag } from './template-playground.client.ts';
@@ -24,9 +25,6 @@ export interface ParsedTag {
   /** Its content, when that is only text. `value` has entities decoded. */
   text: (Span & { value: string }) | undefined;
 }
-
-export const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 function valueOf(node: ESTree.Expression): Value | null {
   if (node.type === 'ParenthesizedExpression') return valueOf(node.expression);
@@ -62,7 +60,7 @@ export function describeTag({ nameEnd, attributes, text }: ParsedTag, code: stri
     }),
     text: hasText ? { start, end: start + content.trim().length } : undefined,
     given: {
-      children: hasText ? text!.value.trim().replace(/\s*\n\s*/g, ' ') : null,
+      children: hasText ? joinLines(text!.value.trim()) : null,
       ...Object.fromEntries(attributes.flatMap(({ prop, value }) => (prop ? [[prop, value]] : []))),
     },
   };

@@ -1,4 +1,5 @@
 import { memberLists, type Api, type Member } from '../api/api-model.ts';
+import { compareText } from '../base/text.ts';
 import { collapseSpaces } from '../pages/markdown/parse.ts';
 import type {
   Documented,
@@ -8,9 +9,8 @@ import type {
   RecordedToken,
 } from './record-model.ts';
 
-/** By code unit, so that a record does not depend on the locale of the machine. */
 const sortedBy = <Item>(items: Item[], keyOf: (item: Item) => string): Item[] =>
-  items.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+  items.toSorted((a, b) => compareText(keyOf(a), keyOf(b)));
 
 const byName = <Item extends { name: string; page?: string }>(items: Item[]): Item[] =>
   sortedBy(items, ({ name, page = '' }) => `${name}\0${page}`);

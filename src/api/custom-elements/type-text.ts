@@ -1,3 +1,4 @@
+import { joinLines } from '../../base/text.ts';
 import type { Control } from '../api-model.ts';
 import type { Entry } from './manifest-model.ts';
 
@@ -35,7 +36,7 @@ export function typeOf({ parsedType, expandedType, type }: Partial<Entry>): stri
     texts.find((one) => !/\.\.\. \d+ more \.\.\.|\{ \.\.\.; \}|<\.\.\.>/.test(one)) ??
     texts[0] ??
     '';
-  const alternatives = alternativesOf(text.replace(/\s*\n\s*/g, ' '));
+  const alternatives = alternativesOf(joinLines(text));
   const shown = alternatives.filter((one) => one !== 'undefined').join(' | ');
   return shown.replace(/^(true \| false|false \| true)$/, 'boolean');
 }

@@ -1,5 +1,6 @@
 import type { AST } from 'svelte/compiler';
 import { svelteNodes } from '../../base/modules/parse-svelte.ts';
+import { joinLines } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
 import { componentComment, documented } from '../typescript/component-members.ts';
 
@@ -21,7 +22,7 @@ export function legacySlots({ fragment }: AST.Root): Member[] {
       .slice(0, siblings.indexOf(node))
       .findLast((one) => one.type !== 'Text' || one.data.trim());
     const comment = before?.type === 'Comment' ? /^\s*@slot\b(.*)/s.exec(before.data)?.[1] : '';
-    const description = comment?.replace(/\s*\n\s*/g, ' ').trim() ?? '';
+    const description = joinLines(comment ?? '').trim();
     return {
       name,
       type: given.length > 0 ? `{ ${given.join('; ')} }` : '',

@@ -1,6 +1,7 @@
 // What the readers of Vue and Svelte components both make their rows with.
 import ts from '#typescript';
 import { checkScript } from '../../base/modules/check-script.ts';
+import { joinLines } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
 import type { ComponentSource } from './component-format.ts';
 import { readDocComment } from './doc-comment.ts';
@@ -80,7 +81,7 @@ export function looseProp(
 export const uniqueRows = (rows: Member[]): Member[] =>
   rows.filter(({ name }, index) => rows.findIndex((row) => row.name === name) === index);
 
-export const oneLine = (node: ts.Node): string => node.getText().replace(/\s*\n\s*/g, ' ');
+export const oneLine = (node: ts.Node): string => joinLines(node.getText());
 
 /** A default as written, or the literal that a constant of that name holds. */
 export function defaultText(checker: ts.TypeChecker, node: ts.Expression): string | undefined {

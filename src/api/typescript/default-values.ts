@@ -1,4 +1,5 @@
 import ts from '#typescript';
+import { joinLines } from '../../base/text.ts';
 import { followAlias } from './find-export.ts';
 import type { Implementation } from './find-implementation.ts';
 import type { Api } from '../api-model.ts';
@@ -138,5 +139,5 @@ function isLiteral(node: ts.Node): boolean {
 
 export function sourceText(checker: ts.TypeChecker, expression: ts.Expression): string {
   const value = constantValue(checker, expression);
-  return (isLiteral(value) ? value : unwrap(expression)).getText().replace(/\s*\n\s*/g, ' ');
+  return joinLines((isLiteral(value) ? value : unwrap(expression)).getText());
 }

@@ -1,4 +1,5 @@
 import ts from '#typescript';
+import { camelCase } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
 import type { Reading, Tables } from '../typescript/component-format.ts';
 import {
@@ -85,8 +86,7 @@ function isMarkedRequired(checker: ts.TypeChecker, prop: ts.Symbol | undefined):
   return required?.kind === ts.SyntaxKind.TrueKeyword;
 }
 
-const handlerOf = (event: string): string =>
-  `on-${event}`.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+const handlerOf = (event: string): string => camelCase(`on-${event}`);
 
 export interface PropsSource {
   type: ts.Type;

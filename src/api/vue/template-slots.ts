@@ -1,5 +1,6 @@
 import ts from '#typescript';
 import { isVueElement, type VueElement, type VueNode } from '../../base/modules/parse-vue.ts';
+import { camelCase, joinLines } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
 import { callsOf, isUnknown, typeText, uniqueRows } from '../typescript/component-members.ts';
 
@@ -17,8 +18,6 @@ interface Slot {
 const slotFunction = 'vitrineSlot';
 const directivesOf = ({ props }: VueElement): Directive[] =>
   props.filter((one) => 'modifiers' in one);
-const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 function scopeOf(element: VueElement): string[] {
   const loop = directivesOf(element).find(({ name }) => name === 'for')?.forParseResult;
@@ -43,7 +42,7 @@ function readSlot(element: VueElement, before: VueNode | undefined, scopes: stri
   return [
     {
       name,
-      description: comment.replace(/\s*\n\s*/g, ' ').trim(),
+      description: joinLines(comment).trim(),
       members: members
         .filter(([key]) => key !== 'name' && key !== 'key' && !key?.startsWith('['))
         .map(([key, value]) =>

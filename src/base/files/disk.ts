@@ -8,6 +8,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import { AuthorError } from '../errors/author-error.ts';
+import { compareText } from '../text.ts';
 import { normalizePath } from './slashes.ts';
 
 /** Follows links. Anything that cannot be reached counts as absent. */
@@ -39,7 +40,7 @@ export function readBytes(file: string, name = file): Uint8Array {
 export function entriesOf(folder: string, name = folder): Dirent[] {
   if (!statOf(folder)?.isDirectory()) return [];
   try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
   } catch (error) {
     throw new AuthorError(
       `The folder ${name} cannot be read (${(error as NodeJS.ErrnoException).code}).`,

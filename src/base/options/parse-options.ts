@@ -4,6 +4,7 @@ import { throwFaults, type AuthorError } from '../errors/author-error.ts';
 import { suggest } from '../errors/suggest.ts';
 import { statOf } from '../files/disk.ts';
 import { isAddress } from '../addresses.ts';
+import { isObject } from '../files/read-json.ts';
 import { checkWords } from '../words/check-words.ts';
 import type { Translation } from '../words/word-model.ts';
 import { parseDarkTheme } from './dark-theme.ts';
@@ -54,7 +55,7 @@ function schemaFor(root: string) {
       .default('en'),
     words: z
       .custom<Partial<Translation>>(
-        (given) => typeof given === 'object' && given !== null && !Array.isArray(given),
+        isObject,
         'Give an object, such as { editPage: "Suggest a change" }.',
       )
       .default({}),

@@ -1,4 +1,5 @@
 import { suggest } from '../errors/suggest.ts';
+import { isObject } from '../files/read-json.ts';
 import { en } from './languages/en.ts';
 import type { WordKey } from './word-model.ts';
 
@@ -11,9 +12,6 @@ export interface WordFault {
 
 /** Ours, and those of other tools, which would be shown to readers as typed. */
 const placeholderLike = /\$?\{+[^{}]*\}*|\}|%(\d\$)?[sd]\b/g;
-
-const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function checkText(path: string[], text: unknown, english: string): WordFault[] {
   const name = `words.${path.join('.')}`;

@@ -3,6 +3,7 @@ import { isFile, isInside, listFolder, relativePath } from '../../base/files/dis
 import { readText } from '../../base/files/read-text.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { isScript, localImports } from '../../base/modules/local-imports.ts';
+import { compareText } from '../../base/text.ts';
 import type { Framework } from '../../frameworks/framework.ts';
 import type { Template } from '../../frameworks/template-model.ts';
 import type { ExampleFile, Version } from '../../frameworks/version.ts';
@@ -85,5 +86,5 @@ export function exampleSources(site: Site, frameworks: Framework[]): Source[] {
     const template = templateOf({ file, name, code }, frameworks, site.settings.root);
     sources.push({ file, name, code, kind, template, isBadLine });
   }
-  return sources.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return sources.sort((a, b) => compareText(a.name, b.name));
 }

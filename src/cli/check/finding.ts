@@ -1,6 +1,7 @@
 import type { Place } from '../../base/errors/author-error.ts';
 import { lineAt } from '../../base/files/line-at.ts';
 import { positionOf } from '../../frameworks/position.ts';
+import { collapseSpaces } from '../../pages/markdown/parse.ts';
 import type { Source } from './example-sources.ts';
 
 export type Severity = 'error' | 'warning';
@@ -47,6 +48,6 @@ export function deprecationAt(
   subject: string,
   reason: string,
 ): Finding {
-  const advice = reason.split(/\n\s*\n/)[0]!.replace(/\s+/g, ' ');
+  const advice = collapseSpaces(reason.split(/\n\s*\n/)[0]!);
   return findingAt(source, offset, 'warning', `${subject} is deprecated. ${advice}`.trim());
 }

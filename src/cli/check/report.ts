@@ -1,9 +1,8 @@
 import { describePlace } from '../../base/errors/author-error.ts';
+import { compareText } from '../../base/text.ts';
 import { count } from '../count.ts';
 import type { Source } from './example-sources.ts';
 import type { Finding, Outcome } from './finding.ts';
-
-const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** Errors come last, where they are still in view when the command ends. */
 const inOrder = (a: Finding, b: Finding): number =>

@@ -2,6 +2,7 @@ import { unescape } from 'html-escaper';
 import type { ESTree } from 'vite';
 import { parseSync, Visitor } from '../../base/modules/astro-vite.ts';
 import { AuthorError } from '../../base/errors/author-error.ts';
+import { joinLines } from '../../base/text.ts';
 import type { GivenProps, Value } from '../playground-support.ts';
 import { positionOf } from '../position.ts';
 import type { TagSlot } from '../snippet-edits.ts';
@@ -44,7 +45,7 @@ function describe(
     const content = code.slice(tag.end, closingElement.start);
     const start = tag.end + content.length - content.trimStart().length;
     text = { start, end: start + content.trim().length };
-    given.children = unescape(content.trim().replace(/\s*\n\s*/g, ' '));
+    given.children = unescape(joinLines(content.trim()));
   } else {
     given.children = null;
   }

@@ -4,14 +4,9 @@ import {
   type VueElement,
   type VueNode,
 } from '../../base/modules/parse-vue.ts';
+import { camelCase } from '../../base/text.ts';
 import type { TemplateTag } from '../template-playground.client.ts';
-import {
-  camelCase,
-  describeTag,
-  literalOf,
-  notRendered,
-  type ParsedAttribute,
-} from '../template-tag.ts';
+import { describeTag, literalOf, notRendered, type ParsedAttribute } from '../template-tag.ts';
 import type { ExampleFile } from '../version.ts';
 
 /** `NodeTypes.TEXT`, which Vue does not export. */

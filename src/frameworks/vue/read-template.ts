@@ -1,6 +1,6 @@
 import { parseVue } from '../../base/modules/parse-vue.ts';
+import { camelCase } from '../../base/text.ts';
 import type { Template } from '../template-model.ts';
-import { camelCase } from '../template-tag.ts';
 import type { ExampleFile } from '../version.ts';
 import { elementsIn, readAttribute } from './find-tags.ts';
 

@@ -2,6 +2,7 @@ import postcss, { type ChildNode, type CssSyntaxError, type Root } from 'postcss
 import { AuthorError, type Place } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { joinLines } from '../../base/text.ts';
 import { scopesOf, withinMedia, type Scope } from './declaration-scope.ts';
 import { findFile, type Whereabouts } from '../../base/modules/find-file.ts';
 
@@ -65,7 +66,7 @@ export function readDefinitions(site: Whereabouts, from: string, page: string): 
       node: ChildNode,
       own: Pick<Definition, 'name' | 'value'> & Partial<Definition>,
     ): void => {
-      const value = own.value.replace(/\s*\n\s*/g, ' ').trim();
+      const value = joinLines(own.value).trim();
       for (const scope of scopesOf(node.parent, sheet)) {
         const description = descriptionOf(node);
         // A stylesheet that Tailwind has compiled holds its working variables.

@@ -1,10 +1,10 @@
 import type { ApiRequest, Member } from '../../../api/api-model.ts';
 import type { ApiSources } from '../../../api/api-sources.ts';
 import { suggest } from '../../../base/errors/suggest.ts';
+import { camelCase } from '../../../base/text.ts';
 import type { Framework } from '../../../frameworks/framework.ts';
 import type { Value } from '../../../frameworks/playground-support.ts';
 import type { ComponentUse } from '../../../frameworks/template-model.ts';
-import { camelCase } from '../../../frameworks/template-tag.ts';
 import { allowedValues, describeAllowed } from '../allowed-values.ts';
 import type { Script } from '../example-scripts.ts';
 import type { Source } from '../example-sources.ts';
