@@ -15,17 +15,23 @@ export function remembered<Inputs extends unknown[], Result>(
   };
 }
 
-/** The same for a function that reads the disk. Its results last as long as `reading` does. */
+/** Keeps one result for each object, for as long as that object lasts. */
+export function rememberedFor<Key extends object, Result>(
+  make: (key: Key) => Result,
+): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, make(key));
+    return results.get(key) as Result;
+  };
+}
+
+/** `remembered`, for a function that reads the disk. Its results last as long as `reading` does. */
 export function rememberedDuring<Inputs extends unknown[], Result>(
   make: (reading: object, ...inputs: Inputs) => Result,
 ): (reading: object, ...inputs: Inputs) => Result {
-  const functions = new WeakMap<object, (...inputs: Inputs) => Result>();
-  return (reading, ...inputs) => {
-    if (!functions.has(reading))
-      functions.set(
-        reading,
-        remembered((...given: Inputs) => make(reading, ...given)),
-      );
-    return functions.get(reading)!(...inputs);
-  };
+  const functionFor = rememberedFor((reading: object) =>
+    remembered((...inputs: Inputs) => make(reading, ...inputs)),
+  );
+  return (reading, ...inputs) => functionFor(reading)(...inputs);
 }

@@ -1,19 +1,16 @@
 import { hash } from 'node:crypto';
-import { remembered } from '../../base/remembered.ts';
+import { remembered, rememberedFor } from '../../base/remembered.ts';
 import type { NamedType } from '../../api/api-model.ts';
 
 type Digester = (text: string) => string;
 
-const digesters = new WeakMap<NamedType[], Digester>();
+const digesterFor = rememberedFor(digesterOf);
 
 /**
  * Gives a digest of a type's text and all the definitions that it leads to. Two types with one
  * digest are the same, which spares following a large one, such as a theme, to its end.
  */
-export const digester = (types: NamedType[] = []): Digester => {
-  if (!digesters.has(types)) digesters.set(types, digesterOf(types));
-  return digesters.get(types)!;
-};
+export const digester = (types: NamedType[] = []): Digester => digesterFor(types);
 
 function digesterOf(types: NamedType[]): Digester {
   const definitions = new Map(

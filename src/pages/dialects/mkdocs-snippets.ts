@@ -3,6 +3,7 @@ import { parseDocument } from 'yaml';
 import { isFile, isInside } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import type { Settings } from '../../base/options/settings.ts';
+import { rememberedFor } from '../../base/remembered.ts';
 
 export interface SnippetSettings {
   /** Whether the site has a MkDocs configuration that turns snippets on. */
@@ -49,13 +50,8 @@ function readSettings({ root, content }: Settings): SnippetSettings {
   };
 }
 
-const known = new WeakMap<Settings, SnippetSettings>();
-
 /** Read once, as the site's own settings are. */
-export function snippetSettings(settings: Settings): SnippetSettings {
-  if (!known.has(settings)) known.set(settings, readSettings(settings));
-  return known.get(settings)!;
-}
+export const snippetSettings = rememberedFor(readSettings);
 
 /** Where a snippet may be. As in MkDocs, a path cannot lead out of the folder that it starts from. */
 export const snippetCandidates = (settings: Settings, written: string): string[] =>

@@ -1,17 +1,13 @@
 import GithubSlugger, { slug } from 'github-slugger';
 import { decodeAddress } from '../../base/addresses.ts';
 import { collectFault } from '../../base/errors/author-error.ts';
+import { rememberedFor } from '../../base/remembered.ts';
 import { collapseSpaces, headingText, parseMarkdown, walk } from '../markdown/parse.ts';
 import { titleId } from '../markdown/title-id.ts';
 import type { Page } from '../page-model.ts';
 
-function keptFor<Result>(make: (page: Page) => Result): (page: Page) => Result {
-  const results = new WeakMap<Page, Result>();
-  return (page) => results.get(page) ?? results.set(page, make(page)).get(page)!;
-}
-
 /** Ids that the text itself shows to be there. Most links name one, and so no page is parsed for them. */
-const plainIdsOf = keptFor(({ source }) => {
+const plainIdsOf = rememberedFor(({ source }: Page) => {
   const headings = source!.body
     .split('\n')
     .flatMap((line, index) =>
@@ -25,7 +21,7 @@ const plainIdsOf = keptFor(({ source }) => {
   ]);
 });
 
-const headingIdsOf = keptFor(({ source, title }) => {
+const headingIdsOf = rememberedFor(({ source, title }: Page) => {
   const slugger = new GithubSlugger();
   const tree = collectFault([], () => parseMarkdown(source!));
   const ofTitle = slugger.slug(titleId(title));

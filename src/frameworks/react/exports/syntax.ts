@@ -1,4 +1,5 @@
 import type { ESTree } from 'vite';
+import { rememberedFor } from '../../../base/remembered.ts';
 
 export type Node = ESTree.Node;
 export type FunctionNode = ESTree.ArrowFunctionExpression | ESTree.Function;
@@ -48,12 +49,9 @@ export function* mentions(root: Node): Generator<[Node & { name: string }, Node 
   }
 }
 
-const names = new WeakMap<Node, ReadonlySet<string>>();
-
-export function namesIn(root: Node): ReadonlySet<string> {
-  if (!names.has(root)) names.set(root, new Set([...mentions(root)].map(([{ name }]) => name)));
-  return names.get(root)!;
-}
+export const namesIn = rememberedFor(
+  (root: Node): ReadonlySet<string> => new Set([...mentions(root)].map(([{ name }]) => name)),
+);
 
 /** The variables that a pattern, such as `{ a, b: [c] }`, declares. */
 export function namesBoundBy(pattern: Node | null): string[] {

@@ -1,3 +1,4 @@
+import { rememberedFor } from '../../../../base/remembered.ts';
 import { childrenOf, descend, type Node } from '../../exports/syntax.ts';
 import type { SourceModule } from '../../exports/source-module.ts';
 
@@ -13,9 +14,7 @@ export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
 export const finished = (text: string): string => text.replaceAll(keptBreak, '\n');
 
-const masked = new WeakMap<SourceModule, string>();
-
-function withKeptBreaks({ code, program }: SourceModule): string {
+const withKeptBreaks = rememberedFor(({ code, program }: SourceModule): string => {
   const characters = code.split('');
   for (const [node] of descend(program)) {
     if (node.type !== 'TemplateElement' && node.type !== 'Literal') continue;
@@ -24,12 +23,11 @@ function withKeptBreaks({ code, program }: SourceModule): string {
     }
   }
   return characters.join('');
-}
+});
 
 /** Prints nodes as they are written, but as if each started at the left margin. */
 export function printer(module: SourceModule): (replace?: Replace) => Print {
-  const code = masked.get(module) ?? withKeptBreaks(module);
-  masked.set(module, code);
+  const code = withKeptBreaks(module);
   const marginAt = (offset: number): string =>
     /^[ \t]*/.exec(code.slice(code.lastIndexOf('\n', offset - 1) + 1, offset))![0];
 
