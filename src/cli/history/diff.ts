@@ -3,20 +3,21 @@ import { wordsFor } from '../../base/words/site-words.ts';
 import type { Change } from '../../history/change-model.ts';
 import { compare } from '../../history/compare.ts';
 import { changeLine, describeChange } from '../../history/describe-change.ts';
-import { readHistory } from '../../history/read-records.ts';
+import { readHistory, recordedVersions } from '../../history/read-records.ts';
 import { recordsFolder, type ApiRecord } from '../../history/record-model.ts';
 import { compareVersions, isVersion } from '../../history/versions.ts';
 import { count } from '../count.ts';
+import { openSite } from '../open-site.ts';
 import { findSite } from '../scaffold/find-site.ts';
 import { documentedToday } from './documented-today.ts';
 
-function recordOf(version: string, records: ApiRecord[]): ApiRecord {
-  const found =
-    isVersion(version) && records.find((one) => compareVersions(one.version, version) === 0);
+/** A version as the name of its record spells it. */
+function findVersion(version: string, recorded: string[]): string {
+  const found = isVersion(version) && recorded.find((one) => compareVersions(one, version) === 0);
   if (found) return found;
   throw new AuthorError(
     `There is no record of version ${version}.`,
-    `These are recorded: ${records.map((record) => record.version).join(', ')}.`,
+    `These are recorded: ${recorded.join(', ')}.`,
   );
 }
 
@@ -45,17 +46,22 @@ export async function diff(
   if (more.length > 0)
     throw new AuthorError('Give at most two versions.', 'For example: vitrine diff 1.1.0 1.2.0');
   const { root } = findSite(cwd);
-  const { records, faults } = readHistory(root);
-  throwFaults(faults);
-  if (records.length === 0) {
+  const recorded = recordedVersions(root);
+  if (recorded.length === 0) {
     throw new AuthorError(
       `There is no record in ${recordsFolder}/ to compare with.`,
       'Make one from your last release with "vitrine release VERSION", and commit it.',
     );
   }
-  const before = from === undefined ? records.at(-1)! : recordOf(from, records);
-  const after = to === undefined ? undefined : recordOf(to, records);
-  const changes = compare(before, after ?? (await documentedToday(root)));
-  const range = after ? `from ${before.version} to ${after.version}` : `since ${before.version}`;
+  const before = from === undefined ? recorded.at(-1)! : findVersion(from, recorded);
+  const after = to === undefined ? undefined : findVersion(to, recorded);
+
+  // Two records can be compared without the site, which is slow to open.
+  const run = after ? undefined : await openSite(root);
+  const { records, faults } = run?.site.history ?? readHistory(root);
+  throwFaults(faults);
+  const recordOf = (version: string): ApiRecord => records.find((one) => one.version === version)!;
+  const changes = compare(recordOf(before), run ? await documentedToday(run) : recordOf(after!));
+  const range = after ? `from ${before} to ${after}` : `since ${before}`;
   return { text: report(changes, range), isBreaking: changes.some((change) => change.isBreaking) };
 }

@@ -1,7 +1,8 @@
 import { AuthorError, throwFaults } from '../../base/errors/author-error.ts';
-import { readHistory, recordName } from '../../history/read-records.ts';
+import { recordName } from '../../history/read-records.ts';
 import { rejectUnusableVersion, writeRecord } from '../../history/write-record.ts';
 import { count } from '../count.ts';
+import { openSite } from '../open-site.ts';
 import { findSite } from '../scaffold/find-site.ts';
 import { documentedToday } from './documented-today.ts';
 
@@ -11,9 +12,10 @@ export async function release([version, ...more]: string[], cwd: string): Promis
     throw new AuthorError('Give one version to record.', 'For example: vitrine release 1.2.0');
   const { root } = findSite(cwd);
   rejectUnusableVersion(root, version);
-  throwFaults(readHistory(root).faults);
+  const run = await openSite(root);
+  throwFaults(run.site.history.faults);
 
-  const documented = await documentedToday(root);
+  const documented = await documentedToday(run);
   const { components, tokens, keyboard } = documented;
   if (components.length + tokens.length + keyboard.length === 0) {
     throw new AuthorError(
