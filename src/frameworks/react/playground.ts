@@ -5,8 +5,8 @@ import { packagePath } from '../../base/package-paths.ts';
 import type { PlaygroundSupport } from '../playground-support.ts';
 import type { Runnable, Version } from '../version.ts';
 import { findReactTags } from './find-tags.ts';
-import { mountEntry } from './read-version.ts';
-import { storyMountEntry, surroundedEntries } from './stories/story-entries.ts';
+import { mountEntry } from './mount-entry.ts';
+import { surroundedEntries } from './stories/story-entries.ts';
 
 /** A copy of an example whose components take further props from `playgroundProps`. */
 function controlledCode(written: string, names: string[], name: string): string {
@@ -29,7 +29,10 @@ function adaptStory({ story, entries, name, exportName }: Version, names: string
   }
   const code = controlledCode(story!.snippet.code, names, name);
   const copy = surroundedEntries(entries[0]!.id, 'playground', code);
-  return { entries: copy, mount: storyMountEntry(copy.at(-1)!.id, true) };
+  return {
+    entries: copy,
+    mount: mountEntry(copy.at(-1)!.id, { isStory: true, isControlled: true }),
+  };
 }
 
 export const playground: PlaygroundSupport = {
@@ -43,7 +46,10 @@ export const playground: PlaygroundSupport = {
       code: controlledCode(code, names, name),
       isImported: true,
     };
-    return { entries: [copy], mount: mountEntry(copy.id, wrapper, exportName) };
+    return {
+      entries: [copy],
+      mount: mountEntry(copy.id, { exportName, wrapper, isControlled: true }),
+    };
   },
 
   given: ({ code, name }, { names }) => findReactTags(code, names, name).map(({ given }) => given),

@@ -4,12 +4,12 @@ import { AuthorError } from '../../base/errors/author-error.ts';
 import type { BrowserEntry } from '../../base/modules/browser-entry.ts';
 import { checkScript } from '../../base/modules/check-script.ts';
 import { moduleIdOf } from '../../base/modules/module-ids.ts';
-import { packagePath } from '../../base/package-paths.ts';
 import { rememberedDuring } from '../../base/remembered.ts';
 import { rejectMissingPackages } from '../../base/site-packages.ts';
 import type { ExampleFile, ReadContext, Runnable, Wrapper } from '../version.ts';
 import { codeOfExports } from './exports/slice-module.ts';
 import { parseModule } from './exports/source-module.ts';
+import { mountEntry } from './mount-entry.ts';
 import { readsProp } from './reads-prop.ts';
 import { readStory } from './stories/read-story.ts';
 import { holdsStories } from './stories/story-file.ts';
@@ -17,25 +17,6 @@ import { holdsStories } from './stories/story-file.ts';
 const quote = JSON.stringify;
 
 export const packages = ['react', 'react-dom', '@astrojs/react'].map((name) => ({ name }));
-
-/**
- * A module that mounts the default export of `moduleId`, or the `controlled` export of a
- * playground's copy. Only such modules import React.
- */
-export function mountEntry(
-  moduleId: string,
-  wrapper: Wrapper | undefined,
-  controlled?: string,
-): BrowserEntry {
-  const parts = ['Example', wrapper && 'Wrapper', controlled && 'playgroundProps'];
-  const lines = [
-    `import { mounter } from ${quote(packagePath('src/frameworks/react/mount.client.ts'))};`,
-    wrapper ? `import Wrapper from ${quote(moduleIdOf(wrapper.file))};` : '',
-    `import { ${controlled ?? 'default'} as Example${controlled ? ', playgroundProps' : ''} } from ${quote(moduleId)};`,
-    `export const mount = mounter({ ${parts.filter(Boolean)} });`,
-  ];
-  return { id: `${moduleId}.mount.js`, code: lines.join('\n') };
-}
 
 function checkComponent({ name, code }: ExampleFile, noun: string, signature: string): ParseResult {
   const place = { file: name, line: 1 };
@@ -59,7 +40,7 @@ export function checkWrapper(file: ExampleFile): boolean {
 
 /** How a module's default export runs. `entries` are those that it is made of. */
 function runnable(moduleId: string, entries: BrowserEntry[], wrapper?: Wrapper): Runnable {
-  const mount = mountEntry(moduleId, wrapper);
+  const mount = mountEntry(moduleId, { wrapper });
   if (!wrapper) return { entries, mount, serverModule: moduleId };
   const wrapped = {
     id: `${moduleId}.wrapped.js`,

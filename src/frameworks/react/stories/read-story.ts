@@ -8,10 +8,11 @@ import { remembered, rememberedDuring } from '../../../base/remembered.ts';
 import type { ExampleFile, ReadContext, Runnable } from '../../version.ts';
 import { codeOfExports, type Redirect } from '../exports/slice-module.ts';
 import { lineOf, parseModule } from '../exports/source-module.ts';
+import { mountEntry } from '../mount-entry.ts';
 import { previewFor } from './find-preview.ts';
 import { deriveSnippet } from './snippet/derive-snippet.ts';
 import { NoSnippet } from './snippet/no-snippet.ts';
-import { storyEntry, storyMountEntry, surroundedEntries } from './story-entries.ts';
+import { storyEntry, surroundedEntries } from './story-entries.ts';
 import { readStoryFile } from './story-file.ts';
 
 const exportsOf = rememberedDuring((_, file: string) => traceExports(file));
@@ -83,7 +84,7 @@ export function readStory(source: ExampleFile, context: ReadContext): Runnable {
   const check = snippet ? surroundedEntries(entry.id, 'snippet', snippet) : [];
   return {
     entries: [entry, ...check],
-    mount: storyMountEntry(entry.id),
+    mount: mountEntry(entry.id, { isStory: true }),
     serverModule: entry.id,
     isDocument: true,
     code: print?.(toPackage(file, reading)) ?? written.code,

@@ -61,14 +61,3 @@ export function surroundedEntries(storyId: string, use: string, code: string): B
   ];
   return [inner, { id: `${inner.id}.js`, code: lines.join('\n'), isImported: true }];
 }
-
-/** Stories are not written to be served, so what was is replaced and not hydrated. */
-export function storyMountEntry(moduleId: string, isControlled = false): BrowserEntry {
-  const parts = `Wrapper${isControlled ? ', playgroundProps' : ''}`;
-  const lines = [
-    `import { mounter } from ${quote(packagePath('src/frameworks/react/mount.client.ts'))};`,
-    `import Example, { ${parts} } from ${quote(moduleId)};`,
-    `export const mount = mounter({ Example, ${parts}, startsAfresh: true });`,
-  ];
-  return { id: `${moduleId}.mount.js`, code: lines.join('\n') };
-}
