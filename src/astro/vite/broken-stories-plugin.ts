@@ -3,50 +3,44 @@ import { isFile } from '../../base/files/disk.ts';
 import { parseSync } from '../../base/modules/astro-vite.ts';
 import { fileOfModule } from '../../base/modules/module-ids.ts';
 import { missingExports } from '../../base/modules/public-exports.ts';
-import { rememberedDuring } from '../../base/remembered.ts';
+import { rememberedFor } from '../../base/remembered.ts';
 import { allExamples, type Site } from '../../site/site-model.ts';
 import type { Run } from '../run.ts';
 
 const prefix = '\0vitrine-missing:';
 const ending = '.cjs';
-const failingModule = (name: string): string => prefix + encodeURIComponent(name) + ending;
+
+/** The id of a module that throws, in place of the import `name`. */
+export const failingModule = (name: string): string => prefix + encodeURIComponent(name) + ending;
 
 /** The story files, and the files that only they need. */
-export const storyFiles = (site: Site): Set<string> =>
-  new Set(
-    allExamples(site)
-      .flatMap(({ versions }) => versions)
-      .flatMap(({ story, file, codeFile = file, ownFiles = [] }) =>
-        story ? [file, codeFile, ...ownFiles.map((one) => one.file)] : [],
-      ),
-  );
+const storyFiles = rememberedFor(
+  (site: Site) =>
+    new Set(
+      allExamples(site)
+        .flatMap(({ versions }) => versions)
+        .flatMap(({ story, file, codeFile = file, ownFiles = [] }) =>
+          story ? [file, codeFile, ...ownFiles.map((one) => one.file)] : [],
+        ),
+    ),
+);
+
+/** A snippet is a module named after its story's file. */
+export const isStoryModule = (site: Site, id: string): boolean =>
+  storyFiles(site).has(fileOfModule(id).replace(/\.[^./]+\.(snippet|playground)\.tsx$/, ''));
 
 /** A story's import that leads to nothing fails when that story runs, and so not the whole build. */
 export function brokenStoriesPlugin(run: Run): Plugin {
-  const filesOf = rememberedDuring((site) => storyFiles(site as Site));
-  // A snippet is a module named after its story's file.
-  const isStory = (importer: string): boolean =>
-    filesOf(run.site).has(
-      fileOfModule(importer).replace(/\.[^./]+\.(snippet|playground)\.tsx$/, ''),
-    );
   return {
     name: 'vitrine:broken-stories',
     enforce: 'pre',
-    resolveId: {
-      order: 'pre',
-      async handler(source, importer, options) {
-        if (source.startsWith(prefix)) return source;
-        if (!importer || !isStory(importer) || ('scan' in options && options.scan)) return;
-        const found = await this.resolve(source, importer, { ...options, skipSelf: true });
-        return found ?? failingModule(source);
-      },
-    },
-    // So does a name that a file of the author's does not export. By now, types are gone.
+    resolveId: { order: 'pre', handler: (id) => (id.startsWith(prefix) ? id : undefined) },
+    // A name that a file of the author's does not export counts too. By now, types are gone.
     transform: {
       order: 'post',
       filter: { id: /\.[cm]?[jt]sx?$/ },
       async handler(code, id) {
-        if (this.environment.mode !== 'build' || !isStory(id)) return undefined;
+        if (this.environment.mode !== 'build' || !isStoryModule(run.site, id)) return undefined;
         let changed = code;
         const imports = parseSync('story.js', code).module.staticImports;
         for (const { moduleRequest, entries } of imports.toReversed()) {

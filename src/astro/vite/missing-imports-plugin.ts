@@ -9,7 +9,7 @@ import { optionFault } from '../../base/options/option-fault.ts';
 import { isContent } from '../../base/options/settings.ts';
 import { exampleFiles } from '../../site/site-model.ts';
 import type { Run } from '../run.ts';
-import { storyFiles } from './broken-stories-plugin.ts';
+import { failingModule, isStoryModule } from './broken-stories-plugin.ts';
 
 function remedyFor(source: string, file: string): string {
   if (!source.startsWith('.')) {
@@ -20,10 +20,9 @@ function remedyFor(source: string, file: string): string {
   return `Give its path from this file. ${suggest(base, [...new Set(names)])}`.trim();
 }
 
-/** Reports an author's import that no resolver knows as their fault, with its line. */
+/** Reports an author's import that no resolver knows, with its line. A story's fails only that story. */
 export function missingImportsPlugin(run: Run): Plugin {
   const { settings } = run;
-  const stories = storyFiles(run.site);
   const demos = exampleFiles(run.site);
   return {
     name: 'vitrine:missing-imports',
@@ -32,9 +31,17 @@ export function missingImportsPlugin(run: Run): Plugin {
       order: 'pre',
       async handler(source, importer, options) {
         if (!importer || ('scan' in options && options.scan)) return;
-        if (importer.startsWith(`${settings.root}/vitrine-examples-`)) {
-          const found = await this.resolve(source, importer, { ...options, skipSelf: true });
-          if (found) return found;
+        const isShared = importer.startsWith(`${settings.root}/vitrine-examples-`);
+        const isStory = isStoryModule(run.site, importer);
+        // A script inside an example is a module named after its file.
+        const file = fileOfModule(importer).replace(/(?<=\.[a-z]+)\.\d+\.js$/i, '');
+        const isAuthors = (isContent(settings, file) || demos.has(file)) && isFile(file);
+        if (!isShared && !isStory && !isAuthors) return;
+        const found = await this.resolve(source, importer, { ...options, skipSelf: true });
+        if (found) return found;
+
+        if (isStory) return failingModule(source);
+        if (isShared) {
           const remedy =
             'Install its package. To name a file of your own, start its path with "./".';
           throw optionFault(
@@ -44,13 +51,6 @@ export function missingImportsPlugin(run: Run): Plugin {
             remedy,
           );
         }
-        // A script inside an example is a module named after its file.
-        const file = fileOfModule(importer).replace(/(?<=\.[a-z]+)\.\d+\.js$/i, '');
-        if (stories.has(file)) return;
-        if (!(isContent(settings, file) || demos.has(file)) || !isFile(file)) return;
-        const resolved = await this.resolve(source, importer, { ...options, skipSelf: true });
-        if (resolved) return resolved;
-
         const quoted = ["'", '"'].map((quote) => quote + source + quote);
         const index = readText(file)
           .split('\n')
