@@ -78,13 +78,11 @@ class SnippetWriter {
   write(name: string): void {
     const { values, meta } = this.#file;
     const own = storyNamed(this.#file, name);
-    if (!own) throw new NoSnippet('comes from another file');
+    // It comes from another file.
+    if (!own) throw new NoSnippet();
     const layers = [meta, ...own];
     const all = merge(layers);
-    if (!isWhole(all)) throw new NoSnippet('is put together as it runs');
-    for (const key of ['loaders', 'beforeEach']) {
-      if (all.has(key)) throw new NoSnippet(`relies on its ${key}`);
-    }
+    if (!isWhole(all) || all.has('loaders') || all.has('beforeEach')) throw new NoSnippet();
 
     const decorators = [...own, meta].flatMap((one) => values.items(one.get('decorators')));
     const hasState = decorators.some((one) => callsHooks(values.resolve(one)));
@@ -101,7 +99,7 @@ class SnippetWriter {
   }
 
   /** A function of the file's own that does not look at the story's context. */
-  #plainFunction(written: Node, noun: string): FunctionNode | undefined {
+  #plainFunction(written: Node): FunctionNode | undefined {
     const resolved = this.#file.values.resolve(written);
     const node = resolved.type === 'Property' ? resolved.value : resolved;
     if (!isFunction(node)) return undefined;
@@ -113,7 +111,7 @@ class SnippetWriter {
         .flatMap(namesBoundBy)
         .some((one) => used.has(one))
     ) {
-      throw new NoSnippet(`has ${noun} that reads Storybook's context`);
+      throw new NoSnippet();
     }
     return node;
   }
@@ -121,12 +119,11 @@ class SnippetWriter {
   /** `hasState` says that a decorator may render it again. */
   #render(story: Properties, hasState: boolean, args: () => Arg[]): Body {
     const written = story.get('render');
-    const render = written && this.#plainFunction(written, 'a render function');
+    const render = written && this.#plainFunction(written);
     if (!render) {
       const tag = written ?? story.get('component');
       const name = tag ? this.#printWith()(unwrap(tag)) : '';
-      if (!/^([A-Z][\w$]*|[\w$]+(\.[\w$]+)+)$/.test(name))
-        throw new NoSnippet('renders something that has no name');
+      if (!/^([A-Z][\w$]*|[\w$]+(\.[\w$]+)+)$/.test(name)) throw new NoSnippet();
       const given = args();
       const result =
         hasState && given.some(needsIdentity)
@@ -147,8 +144,7 @@ class SnippetWriter {
   /** Args that cannot be written in place become a constant, which is made once, as they are. */
   #declare(name: string, args: Arg[]): string {
     const isExact = this.#isTyped && args.every(isSteady) && args.length > 0;
-    if (args.some(({ node }) => node && namesIn(node).has(name)))
-      throw new NoSnippet(`uses the name "${name}" for two things`);
+    if (args.some(({ node }) => node && namesIn(node).has(name))) throw new NoSnippet();
     this.parts.push(
       `const ${name} = ${asObject(args, this.#isTyped)}${isExact ? ' as const' : ''};`,
     );
@@ -174,10 +170,9 @@ class SnippetWriter {
   }
 
   #decorate(inner: Body, written: Node): Body {
-    const decorator = this.#plainFunction(written, 'a decorator');
+    const decorator = this.#plainFunction(written);
     const [story] = decorator?.params ?? [];
-    if (!decorator || story?.type !== 'Identifier')
-      throw new NoSnippet('has a decorator that is written elsewhere');
+    if (!decorator || story?.type !== 'Identifier') throw new NoSnippet();
 
     const parents = new Map(descend(decorator.body!));
     const places = [...mentions(decorator.body!)]
@@ -185,8 +180,9 @@ class SnippetWriter {
       .map(([node, parent]) => {
         const outer = parent && parents.get(parent);
         if (parent?.type === 'JSXOpeningElement' && parent.attributes.length === 0) return outer!;
+        // The decorator may change what the story is given.
         if (parent?.type !== 'CallExpression' || parent.callee !== node || parent.arguments[0])
-          throw new NoSnippet('has a decorator that changes what the story is given');
+          throw new NoSnippet();
         const isChild =
           outer?.type === 'JSXExpressionContainer' && parents.get(outer)?.type !== 'JSXAttribute';
         return isChild ? outer : parent;
@@ -219,16 +215,14 @@ export function deriveSnippet(
   writer.write(name);
   const last = finished(writer.parts.join('\n\n'));
   const { program, errors } = parseSync('snippet.tsx', last);
-  if (errors.length > 0) throw new NoSnippet('cannot be written as JSX');
+  if (errors.length > 0) throw new NoSnippet();
 
   const wanted = [...namesIn(program)].filter((one) => !writer.declared.includes(one));
   const slice = sliceModule(module, wanted);
   for (const used of slice.names) {
     const source = module.imports.get(used)?.source ?? '';
-    if (isStorybook(source)) throw new NoSnippet(`uses ${used} from ${source}`);
-    if (isStoryPart(file, used)) throw new NoSnippet(`uses ${used} as it runs`);
-    if (writer.declared.includes(used) && (source || module.statements.has(used)))
-      throw new NoSnippet(`uses the name "${used}" for two things`);
+    const isTaken = writer.declared.includes(used) && (source || module.statements.has(used));
+    if (isStorybook(source) || isStoryPart(file, used) || isTaken) throw new NoSnippet();
   }
   return (redirect) => printSlice(module, slice, { last, ...(redirect && { redirect }) });
 }

@@ -1,2 +1,2 @@
-/** Thrown where a story cannot be written as ordinary code. Its message completes "It …". */
+/** Thrown where a story cannot be written as ordinary code. The page then shows its source. */
 export class NoSnippet extends Error {}

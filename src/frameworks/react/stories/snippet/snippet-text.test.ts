@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { fileWith, snippetOf } from '../../../../../tests/support/sample-story.ts';
 import { rendersAlike } from '../../../../tags/demo/check-story.ts';
+import { NoSnippet } from './no-snippet.ts';
 
 test('a snippet has the declarations and imports that it needs, and no others', () => {
   const stories = `// In the order of the timetable.
@@ -55,20 +56,23 @@ export default function Example() {
 
 test.each([
   [
+    'uses a hook of Storybook',
     `export const A = { render: () => { const [args] = useArgs(); return <Chip {...args} />; } };`,
-    'uses useArgs',
   ],
-  [`export const A = { render: (_, { globals }) => globals.theme };`, 'context'],
-  [`export const A = { loaders: [() => ({})] };`, 'loaders'],
-  [`export const A = { decorators: [shared] };`, 'written elsewhere'],
-  [`export const A = { decorators: [(Story) => <Story args={{}} />] };`, 'changes what'],
-  [`export const A = { ...shared };`, 'put together'],
-  [`export const B = () => null;\nexport const A = () => <B />;`, 'uses B'],
-  [`export const A = { args: {} };\nA.args.size = 1;`, 'uses A'],
-  [`const loop = { ...loop };\nexport const A = loop;`, 'put together'],
-  [`export { Chip as A } from './kit';`, 'another file'],
-])('%j has no snippet', (stories, reason) => {
-  expect(() => snippetOf(fileWith(stories))).toThrow(reason);
+  ['reads its context', `export const A = { render: (_, { globals }) => globals.theme };`],
+  ['has loaders', `export const A = { loaders: [() => ({})] };`],
+  ['has an imported decorator', `export const A = { decorators: [shared] };`],
+  [
+    'has a decorator that changes its args',
+    `export const A = { decorators: [(Story) => <Story args={{}} />] };`,
+  ],
+  ['is put together as it runs', `export const A = { ...shared };`],
+  ['renders another story', `export const B = () => null;\nexport const A = () => <B />;`],
+  ['is changed afterwards', `export const A = { args: {} };\nA.args.size = 1;`],
+  ['is defined by itself', `const loop = { ...loop };\nexport const A = loop;`],
+  ['comes from another file', `export { Chip as A } from './kit';`],
+])('a story that %s has no snippet', (_, stories) => {
+  expect(() => snippetOf(fileWith(stories))).toThrow(NoSnippet);
 });
 
 test('a snippet may differ from its story only where the story differs from itself', () => {

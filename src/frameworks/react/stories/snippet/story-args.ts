@@ -55,8 +55,7 @@ function mergedArgs(file: StoryFile, layers: Properties[], depth = 0): Propertie
 function argOf(file: StoryFile, key: string, written: Node, print: Print): Arg {
   const { values } = file;
   if (written.type === 'Property') {
-    if (isUnknownPart(key) || !isFunction(written.value))
-      throw new NoSnippet('has an arg whose name or value is worked out as it runs');
+    if (isUnknownPart(key) || !isFunction(written.value)) throw new NoSnippet();
     const text = `${written.value.async ? 'async ' : ''}function ${print(written.value)}`;
     return { key, text, node: written.value };
   }
@@ -87,13 +86,14 @@ function isIncluded(
   if (!condition) return true;
   const known = (node: Node): unknown => {
     const value = values.literal(node);
-    if (value === undefined) throw new NoSnippet('has a condition that is tested as it runs');
+    if (value === undefined) throw new NoSnippet();
     return value;
   };
   const read: Condition = Object.fromEntries(
     [...condition].map(([key, node]) => [key, known(node)]),
   );
-  if (!read.arg) throw new NoSnippet('has an arg that depends on a global');
+  // It depends on a global.
+  if (!read.arg) throw new NoSnippet();
   const tested = args.get(read.arg);
   return holds(read, { [read.arg]: tested && known(tested) }, {});
 }
@@ -114,7 +114,7 @@ export function argsOf(file: StoryFile, layers: Properties[], print: Print): Arg
     const option = values.literal(value);
     if (option === undefined ? isJsx(values.resolve(value)) : isWhole(mapping)) {
       args.set(key, mapping.get(String(option)) ?? value);
-    } else throw new NoSnippet(`maps its arg "${key}" as it runs`);
+    } else throw new NoSnippet();
   }
   const given = [...args]
     .filter(([key]) => isIncluded(file, conditions.get(key), args))
