@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { remembered } from '../../base/remembered.ts';
 import { lettersOf } from '../../pages/page-address.ts';
 import type { Family, Found } from './found-component.ts';
 
@@ -24,43 +25,56 @@ function liesWith({ file }: Found, label: string, other: Found | undefined): boo
   );
 }
 
-/** The label of the page that a component belongs on. */
-function pageOf(component: Found, all: Found[], seen = new Set<Found>()): string {
-  seen.add(component);
-  const follow = (other: Found | undefined, label: string): string =>
-    other && !seen.has(other) ? pageOf(other, all, seen) : label;
-  const { parent, label } = component;
-  if (parent)
-    return follow(
-      all.find(({ name }) => name === parent),
-      label.split('.')[0]!,
-    );
+const isNamedAsPart = ({ label }: Found, start: string): boolean =>
+  partNames.test(label.slice(start.length + 1));
 
-  const rooted = leadingWords(label).findLast((start) =>
-    all.some((one) => one.label === `${start} Root`),
+/** Returns a function that gives the label of the page that a component belongs on. */
+function pageFinder(all: Found[]): (component: Found) => string {
+  const firstBy = (keyOf: (one: Found) => string): Map<string, Found> =>
+    new Map(all.toReversed().map((one) => [keyOf(one), one]));
+  const byName = firstBy(({ name }) => name);
+  const byLabel = firstBy(({ label }) => label);
+  const byLetters = firstBy(({ label }) => lettersOf(label));
+  const bySingular = firstBy(({ label }) => singular(label));
+  const byStart = Map.groupBy(
+    all.flatMap((one) => leadingWords(one.label).map((start) => ({ one, start }))),
+    ({ start }) => start,
   );
-  if (rooted) return rooted;
+  // A component may have parts and no export of its own.
+  const hasParts = remembered((start: string): boolean => {
+    const siblings = byStart.get(start)!;
+    return (
+      siblings.length > 1 &&
+      siblings.some(({ one }) => liesWith(one, start, undefined) || isNamedAsPart(one, start))
+    );
+  });
 
-  for (const start of leadingWords(label)) {
-    const other =
-      all.find((one) => lettersOf(one.label) === lettersOf(start)) ??
-      all.find((one) => singular(one.label) === singular(start));
-    const isNamedAsPart = partNames.test(label.slice(start.length + 1));
-    if (other && (isNamedAsPart || liesWith(component, start, other))) return follow(other, start);
-    // A component may have parts and no export of its own.
-    const siblings = all.filter((one) => one.label.startsWith(`${start} `));
-    const isTogether = (one: Found): boolean =>
-      liesWith(one, start, undefined) || partNames.test(one.label.slice(start.length + 1));
-    if (!other && siblings.length > 1 && siblings.some(isTogether)) return start;
-  }
-  return label;
+  return function pageOf(component: Found, seen = new Set<Found>()): string {
+    seen.add(component);
+    const follow = (other: Found | undefined, label: string): string =>
+      other && !seen.has(other) ? pageOf(other, seen) : label;
+    const { parent, label } = component;
+    if (parent) return follow(byName.get(parent), label.split('.')[0]!);
+
+    const rooted = leadingWords(label).findLast((start) => byLabel.has(`${start} Root`));
+    if (rooted) return rooted;
+
+    for (const start of leadingWords(label)) {
+      const other = byLetters.get(lettersOf(start)) ?? bySingular.get(singular(start));
+      if (other && (isNamedAsPart(component, start) || liesWith(component, start, other)))
+        return follow(other, start);
+      if (!other && hasParts(start)) return start;
+    }
+    return label;
+  };
 }
 
 /** Gathers components with their parts. The main one, or the root part, comes first. */
 export function groupParts(components: Found[]): Family[] {
-  const pages = Map.groupBy(components, (one) => lettersOf(pageOf(one, components)));
+  const pageOf = pageFinder(components);
+  const pages = Map.groupBy(components, (one) => lettersOf(pageOf(one)));
   return [...pages.values()].map((members) => {
-    const label = pageOf(members[0]!, components);
+    const label = pageOf(members[0]!);
     const rank = (one: Found): number =>
       one.label === label ? 0 : one.label.replace('.', ' ') === `${label} Root` ? 1 : 2;
     return { label, members: members.toSorted((a, b) => rank(a) - rank(b)) };
