@@ -6,7 +6,7 @@ import { scratchSite } from '../support/scratch-site.ts';
 const hash = createHash('sha256').update(themeScript).digest('base64');
 const policy = `default-src 'self'; script-src 'self' blob: 'sha256-${hash}'; img-src 'self' data:`;
 
-const html = `<style>p { color: rgb(1, 2, 3) }</style>
+const html = `<style>/* @import "gone.css"; */ @import url(ebb.css); p { color: var(--ebb) }</style>
 <p>Waiting</p>
 <script type="module">
   import { word } from './word.js';
@@ -24,6 +24,7 @@ const files = {
   'content/odd.mdx': '---\ntitle: Odd\n---\n\n<Example name="odd" />',
   'content/examples/tide.html': html,
   'content/examples/tide.tsx': react,
+  'content/examples/ebb.css': 'p { --ebb: rgb(1, 2, 3) }',
   'content/examples/tide.css': '.tide { color: rgb(4, 5, 6) }',
   'content/examples/word.js': 'export const word = "Ebb";',
   'content/examples/odd.html': '<script type="module">import "./waits.js";</script>',

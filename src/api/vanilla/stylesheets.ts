@@ -1,10 +1,10 @@
-import postcss, { type CssSyntaxError, type Root } from 'postcss';
-import parseValue from 'postcss-value-parser';
+import type { Root } from 'postcss';
 import { isExternal } from '../../base/addresses.ts';
 import { AuthorError, type Place } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
-import { readText } from '../../base/files/read-text.ts';
-import { findFile, type Whereabouts } from '../../base/modules/find-file.ts';
+import { readImport } from '../../base/modules/css-imports.ts';
+import type { Whereabouts } from '../../base/modules/find-file.ts';
+import { findStylesheet, parseStylesheet } from '../../base/modules/read-stylesheet.ts';
 import type { ModuleRequest } from '../api-model.ts';
 
 export interface Stylesheet {
@@ -12,19 +12,6 @@ export interface Stylesheet {
   /** From the site's root. */
   name: string;
   root: Root;
-}
-
-function parse(file: string, name: string): Root {
-  try {
-    return postcss.parse(readText(file, name), { map: { prev: false } });
-  } catch (error) {
-    const { reason, line } = error as CssSyntaxError;
-    if (!reason) throw error;
-    throw new AuthorError(`This is not valid CSS: ${reason}.`, 'Fix that line.', {
-      file: name,
-      line,
-    });
-  }
 }
 
 /** A stylesheet, and then those that it imports, each once. */
@@ -37,21 +24,13 @@ export function readStylesheets(request: ModuleRequest, site: Whereabouts): Styl
   }
   const sheets: Stylesheet[] = [];
   function read(from: string, importer: string, place?: Place): void {
-    const file = findFile(from, importer, site);
-    if (!file) {
-      throw new AuthorError(
-        `The stylesheet "${from}" was not found.`,
-        "Give a path from this file or from the site's root, or a stylesheet of an installed package.",
-        place,
-      );
-    }
+    const file = findStylesheet(from, importer, site, place);
     if (sheets.some((sheet) => sheet.file === file)) return;
     const name = relativePath(site.root, file);
-    const root = parse(file, name);
+    const root = parseStylesheet(file, name);
     sheets.push({ file, name, root });
     root.walkAtRules(/^import$/i, ({ params, source }) => {
-      const [first] = parseValue(params).nodes;
-      const url = (first?.type === 'function' ? first.nodes[0] : first)?.value;
+      const { url } = readImport(params);
       if (url && !isExternal(url)) read(url, file, { file: name, line: source?.start?.line });
     });
   }

@@ -29,6 +29,7 @@ const browserPackages = [
   'dompurify',
   'es-module-lexer/js',
   'html-escaper',
+  'postcss-value-parser',
   'sucrase',
 ];
 /** Under pnpm, a site cannot see the packages that Vitrine depends on. */

@@ -1,10 +1,9 @@
 import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
-import postcss from 'postcss';
-import parseValue from 'postcss-value-parser';
-import { decodeAddress, isExternal } from '../addresses.ts';
+import { decodeAddress, isAddress } from '../addresses.ts';
 import { remembered } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
+import { importsOfCss } from './css-imports.ts';
 import { moduleAt } from './module-at.ts';
 import { aliasedPaths } from './path-aliases.ts';
 
@@ -39,22 +38,7 @@ const importsOfScript = remembered((code: string, language: string): string[] =>
 });
 
 const asRelative = (url: string | undefined): string[] =>
-  url && !isExternal(url) && !url.startsWith('/') ? [`./${decodeAddress(url)}`] : [];
-
-/** The URLs that a stylesheet's `@import` rules name. Nothing, if it is not plain CSS. */
-function importsOfCss(css: string): string[] {
-  const urls: string[] = [];
-  try {
-    postcss.parse(css).walkAtRules(/^import$/i, ({ params }) => {
-      const [first] = parseValue(params).nodes;
-      const url = first?.type === 'function' ? first.nodes[0] : first;
-      if (url) urls.push(url.value);
-    });
-  } catch {
-    // The bundler reports what is wrong with it.
-  }
-  return urls;
-}
+  url && !isAddress(url) ? [`./${decodeAddress(url)}`] : [];
 
 /** For HTML, and for the single-file components that look like it. */
 function importsOfMarkup(code: string): string[] {

@@ -10,7 +10,7 @@ import { isFile, relativePath } from '../../base/files/disk.ts';
 import type { ExampleFile, ReadContext, Runnable } from '../version.ts';
 import { splitLibraryImports } from './split-imports.ts';
 import { rewriteAttribute } from '../../base/link-attributes.ts';
-import { decodeAddress, isExternal } from '../../base/addresses.ts';
+import { decodeAddress, isAddress } from '../../base/addresses.ts';
 import { checkScript } from '../../base/modules/check-script.ts';
 import { fitMarkup, isDocument, markupForRerun } from './fit-markup.ts';
 import { openingTagAt } from './opening-tag.ts';
@@ -43,7 +43,7 @@ export function readVersion(
         code: isScript ? splitLibraryImports(text) : text,
       };
     }
-    if (isExternal(address) || address.startsWith('/')) return undefined;
+    if (isAddress(address)) return undefined;
     const target = path.posix.join(path.posix.dirname(file), decodeAddress(address));
     if (isFile(target)) return { id: moduleIdOf(target) };
     throw new AuthorError(

@@ -1,5 +1,10 @@
+import { isAddress } from '../../base/addresses.ts';
+import { importsOfCss } from '../../base/modules/css-imports.ts';
 import type { Program, Runtime } from '../edit-support.ts';
-import { cssImports, specifierOfUrl } from './linked-files.ts';
+import { specifierOfUrl } from './linked-files.ts';
+
+/** What a demo bundles, and Vitrine's own `lib/`, which the page lends to the frame. */
+const isBundled = (url: string): boolean => !isAddress(url) || url.startsWith('/lib/');
 
 export default async function runHtml(
   demo: HTMLElement,
@@ -9,17 +14,16 @@ export default async function runHtml(
   const template = document.createElement('template');
   template.innerHTML = markup;
   const { content } = template;
-  const isBundled = (address: string): boolean => !/^([a-z]+:|\/(?!lib\/))/i.test(address);
 
   for (const style of content.querySelectorAll('style, link[rel=stylesheet][href]')) {
     const href = style.getAttribute('href');
     if (href && !isBundled(href)) continue;
     style.remove();
-    const imported = [...style.textContent.matchAll(cssImports)].map(([, address]) => address!);
-    for (const address of href ? [href] : imported.filter(isBundled)) {
+    for (const address of href ? [href] : importsOfCss(style.textContent).filter(isBundled)) {
       await load(specifierOfUrl(address));
     }
-    addStyle(style.textContent.replace(cssImports, ''), style.getAttribute('media') ?? '');
+    // The browser leaves the imports out of such a sheet.
+    addStyle(style.textContent, style.getAttribute('media') ?? '');
   }
   for (const element of content.querySelectorAll('*')) {
     for (const attribute of element.attributes) {

@@ -1,10 +1,11 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { isAddress } from '../../base/addresses.ts';
 import { rewriteAttribute } from '../../base/link-attributes.ts';
+import { importsOfCss } from '../../base/modules/css-imports.ts';
 import type { Import, Surroundings } from '../edit-support.ts';
 import { editableImports } from '../editable-imports.ts';
 import type { ReadContext, Version } from '../version.ts';
-import { cssImports, specifierOfUrl } from './linked-files.ts';
+import { specifierOfUrl } from './linked-files.ts';
 
 /** What an example imports, and where its relative URLs lead. */
 export function surroundings(
@@ -17,7 +18,7 @@ export function surroundings(
   for (const element of DomUtils.findAll(() => true, parseDocument(code).children)) {
     const { type, src, rel, href } = element.attribs;
     if (element.name === 'style') {
-      urls.push(...[...DomUtils.textContent(element).matchAll(cssImports)].map(([, url]) => url!));
+      urls.push(...importsOfCss(DomUtils.textContent(element)));
     } else if (element.name === 'script' ? type === 'module' : rel === 'stylesheet') {
       const url = src ?? href;
       const own = url ? [] : editableImports(DomUtils.textContent(element));

@@ -1,10 +1,12 @@
-import postcss, { type ChildNode, type CssSyntaxError, type Root } from 'postcss';
-import { AuthorError, type Place } from '../../base/errors/author-error.ts';
+import type { ChildNode } from 'postcss';
+import { isExternal } from '../../base/addresses.ts';
+import type { Place } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
-import { readText } from '../../base/files/read-text.ts';
+import { readImport } from '../../base/modules/css-imports.ts';
+import { findStylesheet, parseStylesheet } from '../../base/modules/read-stylesheet.ts';
 import { joinLines } from '../../base/text.ts';
 import { scopesOf, withinMedia, type Scope } from './declaration-scope.ts';
-import { findFile, type Whereabouts } from '../../base/modules/find-file.ts';
+import type { Whereabouts } from '../../base/modules/find-file.ts';
 
 export interface Definition extends Scope {
   name: string;
@@ -33,32 +35,12 @@ function descriptionOf(node: ChildNode): string {
   return text.replace(/^[ \t]*(\*(?=\s|$))?[ \t]*/gm, '').trim();
 }
 
-function parse(file: string, name: string): Root {
-  try {
-    return postcss.parse(readText(file), { map: { prev: false } });
-  } catch (error) {
-    const { reason, line } = error as CssSyntaxError;
-    if (!reason) throw error;
-    throw new AuthorError(`This is not valid CSS: ${reason}.`, 'Fix the stylesheet.', {
-      file: name,
-      line,
-    });
-  }
-}
-
 /** Every custom property of a stylesheet and of those it imports, in source order. */
 export function readDefinitions(site: Whereabouts, from: string, page: string): Definition[] {
   const found: Definition[] = [];
 
   function read(request: string, importers: string[], sheet: Scope, place?: Place): void {
-    const file = findFile(request, importers.at(-1)!, site);
-    if (!file) {
-      throw new AuthorError(
-        `The stylesheet "${request}" was not found.`,
-        "Give a path from this file or from the site's root, or a stylesheet of an installed package.",
-        place,
-      );
-    }
+    const file = findStylesheet(request, importers.at(-1)!, site, place);
     if (importers.includes(file)) return;
     const name = relativePath(site.root, file);
     const isTailwinds = tailwindPackage.test(file) && !tailwindPackage.test(importers[1] ?? file);
@@ -75,7 +57,7 @@ export function readDefinitions(site: Whereabouts, from: string, page: string): 
       }
     };
 
-    parse(file, name).walk((node) => {
+    parseStylesheet(file, name).walk((node) => {
       if (node.type === 'decl' && node.prop.startsWith('--')) {
         add(node, { name: node.prop, value: node.value, isImportant: node.important });
       } else if (node.type === 'atrule' && node.name === 'property') {
@@ -83,13 +65,11 @@ export function readDefinitions(site: Whereabouts, from: string, page: string): 
           add(node, { name: node.params.trim(), value, isInitial: true }),
         );
       } else if (node.type === 'atrule' && node.name === 'import') {
-        const [, quoted, bare, rest = ''] =
-          /^(?:url\(\s*)?(?:["'](.*?)["']|([^\s)]+))\s*\)?(.*)/is.exec(node.params) ?? [];
-        const target = quoted ?? bare ?? '';
-        if (/^([a-z]+:|\/\/)/i.test(target)) return;
-        const media = rest.replace(/\b(layer|supports|source|theme|prefix)(\(.*?\))?/g, '');
-        const isLayered = sheet.isLayered || /\blayer\b/.test(rest);
-        read(target, [...importers, file], withinMedia({ ...sheet, isLayered }, media), {
+        const { url, conditions } = readImport(node.params);
+        if (isExternal(url)) return;
+        const media = conditions.replace(/\b(layer|supports|source|theme|prefix)(\(.*?\))?/g, '');
+        const isLayered = sheet.isLayered || /\blayer\b/.test(conditions);
+        read(url, [...importers, file], withinMedia({ ...sheet, isLayered }, media), {
           file: name,
           line: node.source?.start?.line,
         });
