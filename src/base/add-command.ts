@@ -2,16 +2,10 @@ import path from 'node:path';
 import { LOCKS } from 'package-manager-detector/constants';
 import { getUserAgent } from 'package-manager-detector/detect';
 import { isFile } from './files/disk.ts';
-import { readText } from './files/read-text.ts';
+import { packageJsonIn } from './modules/package-json.ts';
 
-function declaredManager(folder: string): string | undefined {
-  try {
-    const { packageManager } = JSON.parse(readText(path.join(folder, 'package.json')));
-    return /^(npm|pnpm|yarn|bun)@/.exec(packageManager)?.[1];
-  } catch {
-    return undefined;
-  }
-}
+const declaredManager = (folder: string): string | undefined =>
+  /^(npm|pnpm|yarn|bun)@/.exec(String(packageJsonIn(folder).packageManager))?.[1];
 
 /** The library's own `detect` is asynchronous, and a site is read synchronously. */
 function managerOf(folder: string): string {

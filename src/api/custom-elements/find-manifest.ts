@@ -4,6 +4,7 @@ import { isFile, realPath, statOf } from '../../base/files/disk.ts';
 import { isJsonName, isObject, readJson, type JsonObject } from '../../base/files/read-json.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { moduleAt } from '../../base/modules/module-at.ts';
+import { splitSpecifier } from '../../base/modules/package-json.ts';
 import { packageFolder } from '../../base/package-paths.ts';
 import type { ModuleRequest } from '../api-model.ts';
 
@@ -40,13 +41,6 @@ export function manifestOfPackage(folder: string): ManifestPlace | undefined {
       ? path.join(folder, customElements)
       : ['.', 'dist'].map((one) => path.join(folder, one, 'custom-elements.json')).find(isFile);
   return file ? { file, folder } : undefined;
-}
-
-/** Splits `@scope/kit/button.js` into the package and the rest. */
-export function splitSpecifier(specifier: string): [name: string, subpath: string] {
-  const parts = specifier.split('/');
-  const length = specifier.startsWith('@') ? 2 : 1;
-  return [parts.slice(0, length).join('/'), parts.slice(length).join('/')];
 }
 
 /** An installed or linked package, or the one that `folder` is in. */

@@ -1,14 +1,9 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import { isFile } from '../../base/files/disk.ts';
-import { readText } from '../../base/files/read-text.ts';
-import { targetsOf, type Targets } from '../../base/modules/package-targets.ts';
-import {
-  aliasedPaths,
-  bundlerAliased,
-  plainImports,
-  type BundlerImports,
-} from '../../base/modules/path-aliases.ts';
+import { isFile } from '../files/disk.ts';
+import { targetsOf, type Targets } from './package-targets.ts';
+import { aliasedPaths, bundlerAliased, plainImports, type BundlerImports } from './path-aliases.ts';
+import { packageJsonIn, splitSpecifier } from './package-json.ts';
 
 export interface Whereabouts {
   root: string;
@@ -18,7 +13,7 @@ export interface Whereabouts {
 
 /** Node's own resolver does not know the `style` condition. */
 function inPackages(request: string, folder: string, extension: string): string[] {
-  const [, name, rest = ''] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(request) ?? [];
+  const [name, rest] = splitSpecifier(request);
   if (!name) return [];
   const home = path.join(folder, 'node_modules', name);
   if (!isFile(`${home}/package.json`)) {
@@ -26,7 +21,7 @@ function inPackages(request: string, folder: string, extension: string): string[
       ? []
       : inPackages(request, path.dirname(folder), extension);
   }
-  const manifest = JSON.parse(readText(`${home}/package.json`)) as Record<string, Targets>;
+  const manifest = packageJsonIn(home) as Record<string, Targets>;
   const plain = rest ? [rest, rest + extension] : [manifest.style, manifest.main, 'index.css'];
   return [...targetsOf(manifest.exports, `.${rest}`), ...plain].flatMap((file) =>
     typeof file === 'string' && file.endsWith(extension) ? [path.join(home, file)] : [],

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isFile } from '../files/disk.ts';
-import { readText } from '../files/read-text.ts';
 import { packageFolder } from '../package-paths.ts';
+import { packageJsonIn, splitSpecifier } from './package-json.ts';
 
 export type Targets = string | null | undefined | { [key: string]: Targets };
 
@@ -19,18 +19,6 @@ export function targetsOf(entry: Targets, subpath: string): string[] {
   });
 }
 
-function manifestIn(folder: string): Record<string, Targets> {
-  try {
-    return (JSON.parse(readText(path.join(folder, 'package.json'))) ?? {}) as Record<
-      string,
-      Targets
-    >;
-  } catch {
-    // The bundler reports what is wrong with it.
-    return {};
-  }
-}
-
 function nearestPackage(folder: string): string | undefined {
   if (isFile(path.join(folder, 'package.json'))) return folder;
   return path.dirname(folder) === folder ? undefined : nearestPackage(path.dirname(folder));
@@ -41,13 +29,13 @@ function nearestPackage(folder: string): string | undefined {
  * TypeScript does not, and a workspace package that has not been built may name its source here.
  */
 export function packageTargets(specifier: string, importer: string): string[] {
-  const [, name, rest = ''] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(specifier) ?? [];
+  const [name, rest] = splitSpecifier(specifier);
   if (!name) return [];
   const isPrivate = name.startsWith('#');
   const from = path.dirname(importer);
   const folder = isPrivate ? nearestPackage(from) : packageFolder(name, from);
   if (!folder) return [];
-  const { imports, exports, source, module } = manifestIn(folder);
+  const { imports, exports, source, module } = packageJsonIn(folder) as Record<string, Targets>;
   const targets = isPrivate
     ? targetsOf(imports, specifier)
     : [exports, source, module].flatMap((entry) => targetsOf(entry, `.${rest}`));

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { readText } from '../files/read-text.ts';
 import { moduleAt } from './module-at.ts';
+import { packageJsonIn } from './package-json.ts';
 
 /** A package whose source is at hand. */
 export interface SourcePackage {
@@ -38,13 +38,7 @@ function modulesAt(folder: string, file: string): string[] {
 }
 
 export function sourcePackageIn(folder: string): SourcePackage {
-  let manifest: Record<string, unknown> = {};
-  try {
-    manifest = JSON.parse(readText(`${folder}/package.json`)) ?? {};
-  } catch {
-    // The package manager reports that.
-  }
-  const { name, source, exports, module, main } = manifest;
+  const { name, source, exports, module, main } = packageJsonIn(folder);
   const hasSubpaths = Object.keys(exports ?? {}).some((key) => key.startsWith('.'));
   const mainExport = hasSubpaths ? (exports as Record<string, unknown>)['.'] : exports;
   const offered = scriptsIn([source, mainExport, module, main]);

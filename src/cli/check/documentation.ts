@@ -1,11 +1,8 @@
 import type { Api, ApiRequest } from '../../api/api-model.ts';
-import {
-  locateSource,
-  packageAround,
-  splitSpecifier,
-} from '../../api/custom-elements/find-manifest.ts';
+import { locateSource, packageAround } from '../../api/custom-elements/find-manifest.ts';
 import { isAuthorError, type Place } from '../../base/errors/author-error.ts';
 import { realPath, relativePath } from '../../base/files/disk.ts';
+import { splitSpecifier } from '../../base/modules/package-json.ts';
 import type { Site } from '../../site/site-model.ts';
 import { count } from '../count.ts';
 import { hasPage } from '../discover/documented.ts';

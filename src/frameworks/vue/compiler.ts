@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { packageJsonIn } from '../../base/modules/package-json.ts';
 import { filesIn } from '../../base/modules/source-package.ts';
 import { packageFolder } from '../../base/package-paths.ts';
 import type { Compiler } from '../framework.ts';
@@ -8,17 +9,12 @@ import type { Compiler } from '../framework.ts';
 type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'peerDependencies', object>> &
   Record<string, unknown>;
 
-function manifestOf(folder: string): Manifest {
-  const file = path.join(folder, 'package.json');
-  return isFile(file) ? (JSON.parse(readText(file)) as Manifest) : {};
-}
-
 const dependenciesOf = ({ dependencies, devDependencies, peerDependencies }: Manifest): string[] =>
   Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
 
 /** Whether a Vue library ships `.vue` files or imports stylesheets, neither of which Node can load. */
 function needsBundling(folder: string): boolean {
-  const manifest = manifestOf(folder);
+  const manifest = packageJsonIn(folder);
   if (!dependenciesOf(manifest).includes('vue')) return false;
   const entries = filesIn([manifest.module, manifest.main, manifest.exports]);
   if (filesIn([entries, manifest.sideEffects]).some((file) => file.endsWith('.vue'))) return true;
@@ -40,7 +36,7 @@ export const compiler: Compiler = {
       resolve: {
         // A linked package may have a Vue of its own, and Vue's plugin sees to that only when serving.
         dedupe: ['vue'],
-        noExternal: dependenciesOf(manifestOf(root)).filter((name) => {
+        noExternal: dependenciesOf(packageJsonIn(root)).filter((name) => {
           const folder = name !== 'vitrine' && packageFolder(name, root);
           return folder && needsBundling(folder);
         }),

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Api, ApiRequest } from '../../../api/api-model.ts';
 import type { ApiSources } from '../../../api/api-sources.ts';
-import { splitSpecifier } from '../../../api/custom-elements/find-manifest.ts';
 import { isAuthorError } from '../../../base/errors/author-error.ts';
 import { readText } from '../../../base/files/read-text.ts';
 import { parseSync } from '../../../base/modules/astro-vite.ts';
+import { splitSpecifier } from '../../../base/modules/package-json.ts';
 import { packageFolder } from '../../../base/package-paths.ts';
 import { remembered } from '../../../base/remembered.ts';
 import type { Framework } from '../../../frameworks/framework.ts';

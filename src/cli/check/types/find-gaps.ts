@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import ts from '#typescript';
-import { splitSpecifier } from '../../../api/custom-elements/find-manifest.ts';
 import { followAlias } from '../../../api/typescript/find-export.ts';
 import { addCommand } from '../../../base/add-command.ts';
 import { isFile } from '../../../base/files/disk.ts';
+import { splitSpecifier } from '../../../base/modules/package-json.ts';
 import { packageFolder } from '../../../base/package-paths.ts';
 import type { Settings } from '../../../base/options/settings.ts';
 import type { Script } from '../example-scripts.ts';
@@ -100,7 +100,7 @@ export function findGaps(
     if (!isJavaScript(target.valueDeclaration?.getSourceFile().fileName ?? module)) continue;
     const label =
       module.includes('/node_modules/') || !name.startsWith('.')
-        ? `"${splitSpecifier(name)[0]}"`
+        ? `"${splitSpecifier(name)[0] || name}"`
         : 'The library';
     warn(
       declaration.moduleSpecifier,
