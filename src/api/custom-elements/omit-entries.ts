@@ -1,5 +1,4 @@
-import { AuthorError } from '../../base/errors/author-error.ts';
-import { suggest } from '../../base/errors/suggest.ts';
+import { omittedNames } from '../omitted-names.ts';
 import type { Flattened } from './inherit.ts';
 import { entryLists, type Entry } from './manifest-model.ts';
 
@@ -9,16 +8,13 @@ const namesOf = ({ name, attribute, fieldName, inheritedFrom }: Entry): string[]
 
 /** Leaves out what `omit` names, from every list. */
 export function omitEntries(entries: Flattened, omit = ''): Flattened {
-  const omitted: string[] = omit.match(/[^\s,]+/g) ?? [];
   const all = entryLists.flatMap((list) => entries[list]);
   const known = [...new Set([...all.flatMap(namesOf), ...entries.unknownBases])].filter(Boolean);
-  const unknown = omitted.find((name) => !known.includes(name));
-  if (unknown) {
-    throw new AuthorError(
-      `"${unknown}" cannot be omitted: it is neither a member of this element nor a class that it inherits from.`,
-      suggest(unknown, known),
-    );
-  }
+  const omitted = omittedNames(
+    omit,
+    known,
+    'it is neither a member of this element nor a class that it inherits from',
+  );
   const isNamed = (entry: Entry): boolean => namesOf(entry).some((one) => omitted.includes(one));
   // Marked and not removed, so that an attribute goes with its property.
   const lists = entryLists.map((list) => [

@@ -1,5 +1,6 @@
 import ts from '#typescript';
 import type { Member } from '../api-model.ts';
+import { wordsIn } from '../omitted-names.ts';
 import type { Reading, Tables } from '../typescript/component-format.ts';
 import {
   documented,
@@ -74,8 +75,7 @@ export function rowsOfType(
   // An attribute has a row after all if the component gives it a default, or lets it be bound.
   const attributes = taken
     .filter(
-      (name) =>
-        (defaults.has(name) || bindable.includes(name)) && !omit?.split(/[\s,]+/).includes(name),
+      (name) => (defaults.has(name) || bindable.includes(name)) && !wordsIn(omit).includes(name),
     )
     .flatMap((name) => symbols.find((one) => one.name === name && isDomAttribute(one)) ?? [])
     .flatMap((symbol) =>

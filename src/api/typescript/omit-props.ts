@@ -1,6 +1,5 @@
 import ts from '#typescript';
-import { AuthorError } from '../../base/errors/author-error.ts';
-import { suggest } from '../../base/errors/suggest.ts';
+import { omittedNames } from '../omitted-names.ts';
 
 const isNamedType = (node: ts.Node): node is ts.InterfaceDeclaration | ts.TypeAliasDeclaration =>
   ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
@@ -13,14 +12,11 @@ const namesOf = ({ name, declarations = [] }: ts.Symbol): string[] => [
 
 /** Leaves out what `omit` names, such as the style props that a library gives every component. */
 export function omitProps(props: ts.Symbol[], omit: string): ts.Symbol[] {
-  const omitted: string[] = omit.match(/[^\s,]+/g) ?? [];
   const known = [...new Set(props.flatMap(namesOf))];
-  const unknown = omitted.find((name) => !known.includes(name));
-  if (unknown) {
-    throw new AuthorError(
-      `"${unknown}" cannot be omitted: it is neither a prop here nor a type that declares one.`,
-      suggest(unknown, known),
-    );
-  }
+  const omitted = omittedNames(
+    omit,
+    known,
+    'it is neither a prop here nor a type that declares one',
+  );
   return props.filter((prop) => !namesOf(prop).some((name) => omitted.includes(name)));
 }

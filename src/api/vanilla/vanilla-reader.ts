@@ -1,9 +1,9 @@
 import { AuthorError, collectFault } from '../../base/errors/author-error.ts';
-import { suggest } from '../../base/errors/suggest.ts';
 import { isStylesheet } from '../../base/modules/local-imports.ts';
 import type { Api, ApiRequest, Member, ModuleRequest } from '../api-model.ts';
 import type { OpenReader, ReaderSite } from '../api-reader.ts';
 import type { Drift } from '../drift-model.ts';
+import { omittedNames } from '../omitted-names.ts';
 import { findDrift } from './drift/find-drift.ts';
 import { completeTables } from '../typescript/complete-tables.ts';
 import { findPropTypes } from '../typescript/find-prop-types.ts';
@@ -39,17 +39,6 @@ function rowsOf(word: ListWord, { entries }: Docs, script: Script | undefined): 
 function docsFor(words: ListWord[], { readDocs }: Script): Docs {
   if (words.some((word) => word !== 'options' && word !== 'methods')) return readDocs();
   return collectFault([], readDocs) ?? { description: '', entries: [] };
-}
-
-function omittedNames(omit: string | undefined, rows: Member[]): string[] {
-  const omitted: string[] = omit?.match(/[^\s,]+/g) ?? [];
-  const names = rows.map(({ name }) => name);
-  const unknown = omitted.find((name) => !names.includes(name));
-  if (!unknown) return omitted;
-  throw new AuthorError(
-    `"${unknown}" cannot be omitted: it has no row here.`,
-    suggest(unknown, names),
-  );
 }
 
 /** Reads a vanilla component from its types and doc comments, in a script or a stylesheet. */
@@ -94,10 +83,8 @@ export class VanillaReader implements OpenReader {
         remedies[chosen ? empty[0]! : 'attributes'],
       );
     }
-    const omitted = omittedNames(
-      omit,
-      tables.flatMap(({ rows }) => rows),
-    );
+    const names = tables.flatMap(({ rows }) => rows.map((row) => row.name));
+    const omitted = omittedNames(omit, names, 'it has no row here');
     const { description, deprecated } = docs;
     const api: Api = {
       name,
