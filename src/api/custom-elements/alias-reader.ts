@@ -3,7 +3,7 @@ import ts from '#typescript';
 import { isAuthorError } from '../../base/errors/author-error.ts';
 import type { BundlerImports } from '../../base/modules/path-aliases.ts';
 import type { Api, Member, ModuleRequest } from '../api-model.ts';
-import { followAlias } from '../typescript/find-export.ts';
+import { exportedSymbols, followAlias } from '../typescript/find-export.ts';
 import { addNamedTypes } from '../typescript/named-types.ts';
 import { dropOrigin, typedRows, withOrigin } from '../typescript/row-origin.ts';
 import { SourceProgram } from '../typescript/source-program.ts';
@@ -83,8 +83,7 @@ export class AliasReader {
 
   #classIn(request: ModuleRequest, className: string): FoundClass | undefined {
     const { checker, file } = this.sources.open(request);
-    const module = checker.getSymbolAtLocation(file);
-    const classes = (module ? checker.getExportsOfModule(module) : [])
+    const classes = exportedSymbols(checker, file)
       .map((one) => followAlias(checker, one))
       .filter(({ flags }) => flags & ts.SymbolFlags.Class);
     // The older format of manifest knows a class only by its tag.

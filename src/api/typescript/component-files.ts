@@ -6,7 +6,7 @@ import { readText } from '../../base/files/read-text.ts';
 import { lettersOf } from '../../pages/page-address.ts';
 import type { ApiRequest } from '../api-model.ts';
 import type { ComponentFormat, ComponentSource, ReadExport } from './component-format.ts';
-import { findExport } from './find-export.ts';
+import { exportedSymbols, findExport } from './find-export.ts';
 
 /** The default export of every component's script. Its type leads back to the file. */
 const marker = 'VitrineComponent';
@@ -140,8 +140,7 @@ export class ComponentFiles {
     if (!this.formatOf(file)) return request;
     const own = nameOfFile(file);
     const [asked, known] = [lettersOf(request.name), lettersOf(own)];
-    const symbol = checker.getSymbolAtLocation(module);
-    const others = (symbol ? checker.getExportsOfModule(symbol) : []).map(({ name }) => name);
+    const others = exportedSymbols(checker, module).map(({ name }) => name);
     if (request.name !== own && others.includes(request.name)) return request;
     // A prefix or a namespace may be in one name and not in the other.
     if (asked.endsWith(known) || known.endsWith(asked)) return { ...request, name: 'default' };

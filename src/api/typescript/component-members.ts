@@ -7,6 +7,7 @@ import type { ComponentSource } from './component-format.ts';
 import { readDocComment } from './doc-comment.ts';
 import { controlFor } from './prop-control.ts';
 import { withOrigin } from './row-origin.ts';
+import { commented, nameText, walk } from './syntax.ts';
 import { unionMembers } from './type-shapes.ts';
 import { standInTag } from './type-scope.ts';
 import { alternativesOf, joinAlternatives } from './type-text.ts';
@@ -101,18 +102,15 @@ export function patternDefaults(pattern: ts.BindingName): Map<string, ts.Express
   );
 }
 
-export function keyOf({ propertyName, name }: ts.BindingElement): string {
-  const key = propertyName ?? name;
-  return ts.isStringLiteral(key) ? key.text : key.getText();
-}
+export const keyOf = ({ propertyName, name }: ts.BindingElement): string =>
+  nameText(propertyName ?? name);
 
 /** Every call of a function with this name. */
 export function callsOf(name: string, node: ts.Node): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];
-  (function visit(one: ts.Node): void {
+  walk(node, (one) => {
     if (ts.isCallExpression(one) && one.expression.getText() === name) calls.push(one);
-    ts.forEachChild(one, visit);
-  })(node);
+  });
   return calls;
 }
 
@@ -176,9 +174,5 @@ export function namedTypesIn(type: ts.Type): ts.Symbol[] {
 }
 
 /** The comment on a component's declaration. */
-export function descriptionOf({ declarations = [] }: ts.Symbol): string {
-  const statements = declarations.map((node) =>
-    ts.isVariableDeclaration(node) ? node.parent.parent : node,
-  );
-  return readDocComment(statements as ts.Declaration[]).description;
-}
+export const descriptionOf = ({ declarations = [] }: ts.Symbol): string =>
+  readDocComment(declarations.map(commented)).description;

@@ -1,6 +1,7 @@
 import ts from '#typescript';
 import { isDomDeclaration, ownDeclarations } from './dom-attributes.ts';
 import { followAlias } from './find-export.ts';
+import { isNamedType } from './syntax.ts';
 
 export type PropOrder = (a: ts.Symbol, b: ts.Symbol) => number;
 
@@ -37,6 +38,5 @@ export function declarationOrder(checker: ts.TypeChecker, start: ts.Symbol[]): P
 }
 
 function mayHoldProps(node: ts.Declaration): boolean {
-  const isNamedType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
-  return (isNamedType || ts.isVariableDeclaration(node)) && !isDomDeclaration(node);
+  return (isNamedType(node) || ts.isVariableDeclaration(node)) && !isDomDeclaration(node);
 }

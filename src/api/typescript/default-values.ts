@@ -3,6 +3,7 @@ import { joinLines } from '../../base/text.ts';
 import { followAlias } from './find-export.ts';
 import type { Implementation } from './find-implementation.ts';
 import type { Api } from '../api-model.ts';
+import { nameText } from './syntax.ts';
 
 export interface CodeDefault {
   text: string;
@@ -21,7 +22,7 @@ export function findDefaults(
   const holders = new Set<ts.Symbol | undefined>();
 
   function add(name: ts.Node, value: ts.Expression): void {
-    const key = ts.isStringLiteral(name) ? name.text : name.getText();
+    const key = nameText(name);
     if (!defaults.has(key))
       defaults.set(key, { text: sourceText(checker, value), makesOptional: false });
   }

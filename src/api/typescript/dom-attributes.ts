@@ -1,18 +1,11 @@
 import ts from '#typescript';
 import type { Inherited } from '../api-model.ts';
+import { ownerName } from './syntax.ts';
 
 const DOM_FILE =
   /\/@types\/react(-dom)?\/|\/@vue\/runtime-dom\/|\/svelte\/elements\.d\.ts$|\/lib\.dom[\w.]*\.d\.ts$/;
 /** Other packages augment React's attribute lists, or keep copies of them. */
 const DOM_INTERFACE = /^(\w*(HTML|SVG)Attributes|AriaAttributes|(Global)?DOM(Attributes|Events))$/;
-
-function ownerName(declaration: ts.Declaration): string {
-  const owner = ts.findAncestor(
-    declaration,
-    (node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node),
-  );
-  return owner?.name.text ?? '';
-}
 
 export function isDomDeclaration(declaration: ts.Declaration): boolean {
   const { fileName } = declaration.getSourceFile();

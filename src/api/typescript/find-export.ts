@@ -38,16 +38,18 @@ export function followAlias(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symb
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+/** What a file exports. A script exports nothing. */
+export function exportedSymbols(checker: ts.TypeChecker, file: ts.SourceFile): ts.Symbol[] {
+  const module = checker.getSymbolAtLocation(file);
+  return module ? checker.getExportsOfModule(module) : [];
+}
+
 function exportsOf(checker: ts.TypeChecker, file: ts.SourceFile): Map<string, ts.Symbol> {
   const module = checker.getSymbolAtLocation(file);
-  const symbols = module ? checker.getExportsOfModule(module) : [];
-  const exports = new Map(symbols.map((symbol) => [symbol.name, symbol]));
+  const exports = new Map(exportedSymbols(checker, file).map((symbol) => [symbol.name, symbol]));
   const main = exports.get('default') ?? module?.exports?.get(ts.InternalSymbolName.ExportEquals);
   if (main) {
-    const declarations = [main, followAlias(checker, main)].flatMap(
-      (one) => one.declarations ?? [],
-    );
-    for (const name of ['default', ...declarations.flatMap(declaredNames)]) {
+    for (const name of ['default', ...namesOfDefault(checker, main)]) {
       if (!exports.has(name)) exports.set(name, main);
     }
   }
@@ -55,7 +57,12 @@ function exportsOf(checker: ts.TypeChecker, file: ts.SourceFile): Map<string, ts
 }
 
 /** The names that a default export goes by: `export default memo(Card)` is known as `Card`. */
-export function declaredNames(node: ts.Node): string[] {
+export const namesOfDefault = (checker: ts.TypeChecker, symbol: ts.Symbol): string[] =>
+  [symbol, followAlias(checker, symbol)]
+    .flatMap((one) => one.declarations ?? [])
+    .flatMap(declaredNames);
+
+function declaredNames(node: ts.Node): string[] {
   if (ts.isIdentifier(node)) return [node.text];
   if (ts.isCallExpression(node)) return node.arguments.slice(0, 1).flatMap(declaredNames);
   if (ts.isExportAssignment(node) || ts.isAsExpression(node) || ts.isSatisfiesExpression(node)) {

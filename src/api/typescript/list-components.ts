@@ -1,21 +1,16 @@
 import ts from '#typescript';
 import type { ListedComponent } from '../api-model.ts';
 import { readDocComment } from './doc-comment.ts';
-import { declaredNames, followAlias, membersOf } from './find-export.ts';
+import { exportedSymbols, followAlias, membersOf, namesOfDefault } from './find-export.ts';
 import { findImplementation } from './find-implementation.ts';
 import { findPropTypes } from './find-prop-types.ts';
+import { commented } from './syntax.ts';
 
 /** Gives the file of a Vue or Svelte component, by its name in the module. */
 type TemplateOf = (name: string) => string | undefined;
 
 const isComponentName = (name: string): boolean =>
   /^\p{Lu}/u.test(name) && !/^[A-Z\d]+_[A-Z\d_]+$|Context$/.test(name);
-
-/** A comment on `export const A = …` belongs to the statement. */
-export const commented = (node: ts.Declaration): ts.Declaration =>
-  ts.isVariableDeclaration(node) && ts.isVariableStatement(node.parent.parent)
-    ? (node.parent.parent as ts.Node as ts.Declaration)
-    : node;
 
 /** `styled(Button)` is another component than `Button`, and `Object.assign(Root, …)` is `Root`. */
 const isWrapper = (node: ts.Declaration | undefined): boolean =>
@@ -69,13 +64,9 @@ export function listComponents(
   file: ts.SourceFile,
   templateOf: TemplateOf,
 ): ListedComponent[] {
-  const module = checker.getSymbolAtLocation(file);
-  const exports = module ? checker.getExportsOfModule(module) : [];
+  const exports = exportedSymbols(checker, file);
   return exports.flatMap((symbol) => {
-    const declarations = [symbol, followAlias(checker, symbol)].flatMap(
-      (one) => one.declarations ?? [],
-    );
-    const name = symbol.name === 'default' ? declarations.flatMap(declaredNames)[0] : symbol.name;
+    const name = symbol.name === 'default' ? namesOfDefault(checker, symbol)[0] : symbol.name;
     const isRepeat = name !== symbol.name && exports.some((other) => other.name === name);
     return name && isComponentName(name) && !isRepeat
       ? describe(checker, symbol, name, templateOf)

@@ -1,12 +1,10 @@
-import ts from '#typescript';
+import type ts from '#typescript';
 import { omittedNames } from '../omitted-names.ts';
-
-const isNamedType = (node: ts.Node): node is ts.InterfaceDeclaration | ts.TypeAliasDeclaration =>
-  ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+import { ownerName } from './syntax.ts';
 
 /** The names of the types that declare a prop, and its own. */
 const namesOf = ({ name, declarations = [] }: ts.Symbol): string[] => [
-  ...declarations.flatMap((node) => ts.findAncestor(node, isNamedType)?.name.text ?? []),
+  ...declarations.map(ownerName).filter(Boolean),
   name,
 ];
 

@@ -1,6 +1,7 @@
 import ts from '#typescript';
 import type { Member } from '../api-model.ts';
 import { isLifecycle, isPrivateName } from '../element-members.ts';
+import { uniqueRows } from '../typescript/component-members.ts';
 import { readDocComment } from '../typescript/doc-comment.ts';
 import { followAlias } from '../typescript/find-export.ts';
 import { withOrigin } from '../typescript/row-origin.ts';
@@ -115,5 +116,5 @@ export function readMethods(checker: ts.TypeChecker, symbol: ts.Symbol): Member[
     ...objects.flatMap((object) => methodsOfType(checker, object)),
     ...(construct ? methodsOfType(checker, type, 'static ') : []),
   ];
-  return [...Map.groupBy(methods, ({ name }) => name).values()].map(([first]) => first!);
+  return uniqueRows(methods);
 }

@@ -6,6 +6,7 @@ import { describeProps } from '../typescript/describe-props.ts';
 import { followAlias } from '../typescript/find-export.ts';
 import type { Implementation } from '../typescript/find-implementation.ts';
 import { findPropTypes } from '../typescript/find-prop-types.ts';
+import { nameText } from '../typescript/syntax.ts';
 
 const defaultsName = /^default(s|_?(options|config|settings))?$/i;
 
@@ -41,7 +42,7 @@ function fieldsOf(checker: ts.TypeChecker, node: ts.Node | undefined): Array<[st
   if (!object || !ts.isObjectLiteralExpression(object)) return [];
   return object.properties.flatMap((field): Array<[string, ts.Node]> => {
     if (ts.isSpreadAssignment(field)) return fieldsOf(checker, field.expression);
-    const name = ts.isStringLiteral(field.name) ? field.name.text : field.name.getText();
+    const name = nameText(field.name);
     return [
       [name, (ts.isPropertyAssignment(field) && valueOf(checker, field.initializer)) || field],
     ];

@@ -15,18 +15,15 @@ import {
 import { declarationOrder } from '../typescript/declaration-order.ts';
 import { describeProps } from '../typescript/describe-props.ts';
 import { withOrigin } from '../typescript/row-origin.ts';
+import { ownerName } from '../typescript/syntax.ts';
 import { unionMembers } from '../typescript/type-shapes.ts';
 
 /** The interfaces through which Vue, or a plugin, gives props to every component. */
 const globalOwners = ['VNodeProps', 'AllowedComponentProps', 'ComponentCustomProps'];
 
 function isGlobalProp({ declarations = [] }: ts.Symbol): boolean {
-  const ownerOf = (node: ts.Node): string | undefined =>
-    ts.findAncestor(node, (one) => ts.isInterfaceDeclaration(one) || ts.isTypeAliasDeclaration(one))
-      ?.name.text;
   return (
-    declarations.length > 0 &&
-    declarations.every((one) => globalOwners.includes(ownerOf(one) ?? ''))
+    declarations.length > 0 && declarations.every((one) => globalOwners.includes(ownerName(one)))
   );
 }
 

@@ -2,7 +2,7 @@ import ts from '#typescript';
 import type { Member } from '../api-model.ts';
 import type { Reading, Tables } from '../typescript/component-format.ts';
 import { descriptionOf, propertyType } from '../typescript/component-members.ts';
-import { followAlias } from '../typescript/find-export.ts';
+import { exportedSymbols, followAlias } from '../typescript/find-export.ts';
 import { eventsOf, finish, propsOf, slotsOf } from './members.ts';
 
 interface Parts {
@@ -43,9 +43,8 @@ export function partsOf(checker: ts.TypeChecker, type: ts.Type): Parts | undefin
 /** `$emit` has lost the comments of the events. Libraries also export a type that still has them. */
 function commentedEvents(checker: ts.TypeChecker, symbol: ts.Symbol, name: string): Member[] {
   const file = symbol.declarations?.[0]?.getSourceFile();
-  const module = file && checker.getSymbolAtLocation(file);
   const stem = name.replaceAll('.', '').toLowerCase();
-  const candidates = (module ? checker.getExportsOfModule(module) : []).filter((one) =>
+  const candidates = (file ? exportedSymbols(checker, file) : []).filter((one) =>
     /Emits(Options)?$/.test(one.name),
   );
   const isOwn = (one: ts.Symbol): boolean => one.name.toLowerCase().startsWith(`${stem}emits`);

@@ -3,6 +3,7 @@ import { isVueElement, type VueElement, type VueNode } from '../../base/modules/
 import { camelCase, joinLines } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
 import { callsOf, isUnknown, typeText, uniqueRows } from '../typescript/component-members.ts';
+import { variablesOf } from '../typescript/syntax.ts';
 
 type Directive = Extract<VueElement['props'][number], { modifiers: unknown }>;
 
@@ -61,11 +62,6 @@ function slotsIn(nodes: VueNode[], outer: string[] = []): Slot[] {
     const own = node.tag === 'slot' ? readSlot(node, written[index - 1], scopes) : [];
     return [...own, ...slotsIn(node.children, scopes)];
   });
-}
-
-function variablesOf(name: ts.BindingName): string[] {
-  if (ts.isIdentifier(name)) return [name.text];
-  return name.elements.flatMap((one) => (ts.isBindingElement(one) ? variablesOf(one.name) : []));
 }
 
 /** Code that passes each slot's props to a function, in a scope like that of the template. */

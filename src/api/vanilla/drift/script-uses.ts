@@ -1,10 +1,11 @@
 import ts from '#typescript';
 import { relativePath } from '../../../base/files/disk.ts';
+import { walk } from '../../typescript/syntax.ts';
 import type { TaggedList } from '../entry.ts';
 import { isBuiltIn } from '../declarations.ts';
 import { namesInSelector } from '../selector-names.ts';
 import { kebabCase, type NameUse } from './name-use.ts';
-import { stringValues, UNKNOWN, walk, type StringValue } from './string-values.ts';
+import { stringValues, UNKNOWN, type StringValue } from './string-values.ts';
 
 /** What the first argument of a DOM method names, and whether the code then depends on it. */
 const namingMethods = new Map<string, [TaggedList, needsDocs: boolean]>([

@@ -1,5 +1,6 @@
 import ts from '#typescript';
 import { followAlias } from '../../typescript/find-export.ts';
+import { walk } from '../../typescript/syntax.ts';
 
 /** A string that an expression can be, with the place where it is written. */
 export interface StringValue {
@@ -13,11 +14,6 @@ export const UNKNOWN = '\u{A7FF}';
 
 /** Templates multiply their parts' values. */
 const MOST_VALUES = 200;
-
-export function walk(node: ts.Node, visit: (node: ts.Node) => void): void {
-  visit(node);
-  ts.forEachChild(node, (child) => walk(child, visit));
-}
 
 const isWrapper = (node: ts.Node): node is ts.Node & { expression: ts.Expression } =>
   ts.isParenthesizedExpression(node) ||

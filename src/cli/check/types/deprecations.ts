@@ -1,7 +1,7 @@
 import ts from '#typescript';
 import { isDomDeclaration, ownDeclarations } from '../../../api/typescript/dom-attributes.ts';
 import { readDocComment } from '../../../api/typescript/doc-comment.ts';
-import { commented } from '../../../api/typescript/list-components.ts';
+import { commented, isNamedType } from '../../../api/typescript/syntax.ts';
 import { unionMembers } from '../../../api/typescript/type-shapes.ts';
 import type { Source } from '../example-sources.ts';
 import { deprecationAt, type Finding } from '../finding.ts';
@@ -21,11 +21,7 @@ function reasonForName(checker: ts.TypeChecker, symbol: ts.Symbol | undefined): 
   const declarations = symbol.declarations ?? [];
   if (!(symbol.flags & ts.SymbolFlags.Alias)) {
     const values = declarations.filter(
-      (one) =>
-        !ts.isInterfaceDeclaration(one) &&
-        !ts.isTypeAliasDeclaration(one) &&
-        !ts.isModuleDeclaration(one) &&
-        !ts.isExpression(one),
+      (one) => !isNamedType(one) && !ts.isModuleDeclaration(one) && !ts.isExpression(one),
     );
     return reasonIn(values);
   }

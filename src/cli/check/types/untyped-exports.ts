@@ -1,11 +1,7 @@
 import ts from '#typescript';
+import { variablesOf } from '../../../api/typescript/syntax.ts';
 
 const anything = '/** @type {any} */ (0)';
-
-function namesIn(name: ts.BindingName | undefined): string[] {
-  if (!name || ts.isIdentifier(name)) return name ? [name.text] : [];
-  return name.elements.flatMap((one) => (ts.isBindingElement(one) ? namesIn(one.name) : []));
-}
 
 function hasTypes(statement: ts.Statement): boolean {
   const nodes = ts.isVariableStatement(statement)
@@ -33,8 +29,8 @@ function loosen(statement: ts.Statement): string {
     return statement.getText();
 
   const names = isVariable
-    ? statement.declarationList.declarations.flatMap(({ name }) => namesIn(name))
-    : namesIn(statement.name);
+    ? statement.declarationList.declarations.flatMap(({ name }) => variablesOf(name))
+    : variablesOf(statement.name);
   const has = (kind: ts.SyntaxKind): boolean =>
     Boolean(statement.modifiers?.some((one) => one.kind === kind));
   const declared = names.map((name) => `${name} = ${anything}`).join(', ');
