@@ -3,7 +3,7 @@ import { AuthorError } from '../base/errors/author-error.ts';
 import { parseSync } from '../base/modules/astro-vite.ts';
 import { joinLines } from '../base/text.ts';
 import type { PlaygroundSupport, Value } from './playground-support.ts';
-import { positionOf } from './position.ts';
+import { positionOf, trimmedSpan } from './position.ts';
 import type { TemplateTag } from './template-playground.client.ts';
 import type { Version } from './version.ts';
 
@@ -26,7 +26,8 @@ export interface ParsedTag {
   text: (Span & { value: string }) | undefined;
 }
 
-function valueOf(node: ESTree.Expression): Value | null {
+/** `null` for anything but a string, a number or a boolean. */
+export function valueOf(node: ESTree.Node): Value | null {
   if (node.type === 'ParenthesizedExpression') return valueOf(node.expression);
   if (node.type === 'UnaryExpression' && node.operator === '-') {
     const operand = valueOf(node.argument);
@@ -45,9 +46,8 @@ export function literalOf(expression: string): Value | null {
 export function describeTag({ nameEnd, attributes, text }: ParsedTag, code: string): TemplateTag {
   const bracket = code.indexOf('>', attributes.at(-1)?.end ?? nameEnd);
   const isSelfClosing = code[bracket - 1] === '/';
-  const content = text ? code.slice(text.start, text.end) : '';
-  const start = (text?.start ?? 0) + content.length - content.trimStart().length;
-  const hasText = content.trim() !== '';
+  const span = text && trimmedSpan(code, text.start, text.end);
+  const hasText = span && span.start < span.end;
   return {
     start: nameEnd,
     end: isSelfClosing ? bracket - 1 : bracket,
@@ -58,7 +58,7 @@ export function describeTag({ nameEnd, attributes, text }: ParsedTag, code: stri
       const [, name, value] = /^([^\s={]+)(?:\s*=\s*(.*))?$/s.exec(written) ?? [];
       return name ? { name, value, prop } : { name: '', value: written, prop };
     }),
-    text: hasText ? { start, end: start + content.trim().length } : undefined,
+    text: hasText ? span : undefined,
     given: {
       children: hasText ? joinLines(text!.value.trim()) : null,
       ...Object.fromEntries(attributes.flatMap(({ prop, value }) => (prop ? [[prop, value]] : []))),

@@ -1,9 +1,7 @@
 // What the readers of Vue and Svelte components both make their rows with.
 import ts from '#typescript';
-import { checkScript } from '../../base/modules/check-script.ts';
 import { joinLines } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
-import type { ComponentSource } from './component-format.ts';
 import { readDocComment } from './doc-comment.ts';
 import { controlFor } from './prop-control.ts';
 import { withOrigin } from './row-origin.ts';
@@ -156,15 +154,6 @@ export function componentComment(comments: string[]): string | undefined {
   const text = comments.map((one) => /^\s*@component\b(.*)/s.exec(one)?.[1]).find(Boolean);
   const indents = text?.match(/(?<=\n)[ \t]*(?=\S)/g)?.map(({ length }) => length) ?? [];
   return text?.replace(new RegExp(`^[ \\t]{0,${Math.min(80, ...indents)}}`, 'gm'), '').trim();
-}
-
-/** TypeScript parses on past a mistake, which would give a table with rows missing. */
-export function rejectBrokenScript(
-  { name }: ComponentSource,
-  script: { content: string; language: string; line: number },
-): void {
-  const language = script.language.endsWith('x') ? 'tsx' : 'ts';
-  checkScript(script.content, language, { file: name, line: script.line });
 }
 
 /** The named types that a type is made of, in the order written. */

@@ -2,7 +2,7 @@ import ts from '#typescript';
 import type { SFCDescriptor } from 'vue/compiler-sfc';
 import { relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
-import { parseVue } from '../../base/modules/parse-vue.ts';
+import { parseCheckedVue } from '../../base/modules/parse-vue.ts';
 import type { Member } from '../api-model.ts';
 import type { ComponentSource, Reading, Tables } from '../typescript/component-format.ts';
 import {
@@ -11,7 +11,6 @@ import {
   descriptionOf,
   methodsOf,
   namedTypesIn,
-  rejectBrokenScript,
   uniqueRows,
 } from '../typescript/component-members.ts';
 import { readDocComment } from '../typescript/doc-comment.ts';
@@ -78,15 +77,8 @@ function describeComponent(
 
 function readTables(source: ComponentSource, script: ts.SourceFile, reading: Reading): Tables {
   const { checker } = reading;
-  const descriptor = parseVue(source.text, source.name, source.root);
-  for (const block of [descriptor.script, descriptor.scriptSetup]) {
-    if (block)
-      rejectBrokenScript(source, {
-        content: block.content,
-        language: block.lang ?? 'js',
-        line: block.loc.start.line,
-      });
-  }
+  // TypeScript parses on past a mistake, which would give a table with rows missing.
+  const descriptor = parseCheckedVue(source.text, source.name, source.root);
   const variable = (name: string): ts.Symbol | undefined => variableIn(script, name, reading);
   const typeGivenTo = (macro: string): ts.Type | undefined => {
     const node = callsOf(macro, script)[0]?.typeArguments?.[0];

@@ -19,3 +19,9 @@ export function checkScript(
     { file: place.file, line: (place.line ?? 1) + linesBefore },
   );
 }
+
+/** The names that a script exports, with `default` among them. */
+export const exportedNames = ({ module }: ParseResult): string[] =>
+  module.staticExports.flatMap(({ entries }) =>
+    entries.map(({ exportName }) => exportName.name ?? exportName.kind.toLowerCase()),
+  );

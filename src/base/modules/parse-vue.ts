@@ -1,6 +1,7 @@
 import type { SFCDescriptor } from 'vue/compiler-sfc';
 import { AuthorError } from '../errors/author-error.ts';
 import { rejectMissingPackages, requireFromSite, type NeededPackage } from '../site-packages.ts';
+import { checkScript } from './check-script.ts';
 
 export const vuePackage: NeededPackage = { name: 'vue', range: '>=3.5' };
 
@@ -28,4 +29,16 @@ export function parseVue(code: string, name: string, root: string): SFCDescripto
     'Fix the code on or just before this line.',
     { file: name, line: ('loc' in error && error.loc?.start.line) || 1 },
   );
+}
+
+/** The same, and checks its scripts, into which Vue's parser does not look. */
+export function parseCheckedVue(code: string, name: string, root: string): SFCDescriptor {
+  const descriptor = parseVue(code, name, root);
+  for (const script of [descriptor.script, descriptor.scriptSetup]) {
+    const language = script?.lang ?? 'js';
+    if (!script || !/^[jt]sx?$/.test(language)) continue;
+    const place = { file: name, line: script.loc.start.line };
+    checkScript(script.content, language.endsWith('x') ? 'tsx' : 'ts', place);
+  }
+  return descriptor;
 }

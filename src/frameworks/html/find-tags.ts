@@ -4,7 +4,7 @@ import { parseDocument } from 'htmlparser2';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { openingTagAt } from './opening-tag.ts';
 import type { TagSlot } from '../snippet-edits.ts';
-import { positionOf } from '../position.ts';
+import { positionOf, trimmedSpan } from '../position.ts';
 
 function select(selector: string, nodes: AnyNode[]): Element | null {
   try {
@@ -28,12 +28,10 @@ export function findHtmlTags(code: string, selectors: string[], file: string): T
     const { end, isSelfClosing } = openingTagAt(code, element.startIndex!);
     const start = element.startIndex! + 1 + element.name.length;
     const [content] = element.children;
-    let text: TagSlot['text'];
-    if (content && element.children.length === 1 && isText(content)) {
-      const written = code.slice(content.startIndex!, content.endIndex! + 1);
-      const textStart = content.startIndex! + written.length - written.trimStart().length;
-      text = { start: textStart, end: textStart + written.trim().length };
-    }
+    const isOnlyText = content && element.children.length === 1 && isText(content);
+    const text = isOnlyText
+      ? trimmedSpan(code, content.startIndex!, content.endIndex! + 1)
+      : undefined;
     const attributes = Object.entries(element.attribs).map(([name, value]) => ({ name, value }));
     return { start, end, ...positionOf(code, start), isSelfClosing, attributes, text };
   });

@@ -1,26 +1,20 @@
 import { unescape } from 'html-escaper';
 import type { ESTree } from 'vite';
 import { parseSync, Visitor } from '../../base/modules/astro-vite.ts';
-import { AuthorError } from '../../base/errors/author-error.ts';
 import { joinLines } from '../../base/text.ts';
 import type { GivenProps, Value } from '../playground-support.ts';
-import { positionOf } from '../position.ts';
+import { positionOf, trimmedSpan } from '../position.ts';
 import type { TagSlot } from '../snippet-edits.ts';
+import { notRendered, valueOf } from '../template-tag.ts';
 
 /** The value of each attribute is its source text after the `=`. */
 export interface ReactTag extends TagSlot {
   given: GivenProps;
 }
 
-function literalOf(node: ESTree.JSXAttributeValue | ESTree.JSXExpression | null): Value | null {
+function literalOf(node: ESTree.JSXAttributeValue | null): Value | null {
   if (!node) return true;
-  if (node.type === 'JSXExpressionContainer') return literalOf(node.expression);
-  if (node.type === 'UnaryExpression' && node.operator === '-') {
-    const operand = literalOf(node.argument);
-    return typeof operand === 'number' ? -operand : null;
-  }
-  const isPlain = node.type === 'Literal' && /string|number|boolean/.test(typeof node.value);
-  return isPlain ? (node.value as Value) : null;
+  return valueOf(node.type === 'JSXExpressionContainer' ? node.expression : node);
 }
 
 function describe(
@@ -42,10 +36,8 @@ function describe(
 
   let text: TagSlot['text'];
   if (closingElement && children.every((child) => child.type === 'JSXText')) {
-    const content = code.slice(tag.end, closingElement.start);
-    const start = tag.end + content.length - content.trimStart().length;
-    text = { start, end: start + content.trim().length };
-    given.children = unescape(joinLines(content.trim()));
+    text = trimmedSpan(code, tag.end, closingElement.start);
+    given.children = unescape(joinLines(code.slice(text.start, text.end)));
   } else {
     given.children = null;
   }
@@ -75,9 +67,6 @@ export function findReactTags(code: string, names: string[], file: string): Reac
       return written === name || written.endsWith(`.${name}`);
     });
     if (element) return describe(element, code);
-    throw new AuthorError(
-      `${file} does not render <${name}>, so the playground has nothing to give its props to.`,
-      `Use <${name}> in that file, under that name.`,
-    );
+    throw notRendered(name, file);
   });
 }

@@ -2,7 +2,7 @@ import type { ParseResult } from 'vite';
 import { rejectUnsupportedVersions } from '../../base/check-versions.ts';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import type { BrowserEntry } from '../../base/modules/browser-entry.ts';
-import { checkScript } from '../../base/modules/check-script.ts';
+import { checkScript, exportedNames } from '../../base/modules/check-script.ts';
 import { moduleIdOf } from '../../base/modules/module-ids.ts';
 import { rememberedDuring } from '../../base/remembered.ts';
 import { rejectMissingPackages } from '../../base/site-packages.ts';
@@ -21,9 +21,7 @@ export const packages = ['react', 'react-dom', '@astrojs/react'].map((name) => (
 function checkComponent({ name, code }: ExampleFile, noun: string, signature: string): ParseResult {
   const place = { file: name, line: 1 };
   const parsed = checkScript(code, name.endsWith('.ts') ? 'ts' : 'tsx', place);
-  const exported = parsed.module.staticExports.flatMap(({ entries }) =>
-    entries.map(({ exportName }) => exportName.name ?? exportName.kind.toLowerCase()),
-  );
+  const exported = exportedNames(parsed);
   if (exported.includes('default')) return parsed;
   throw new AuthorError(
     `This ${noun} has no default export.`,

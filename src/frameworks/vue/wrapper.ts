@@ -2,10 +2,9 @@ import type { ParseResult } from 'vite';
 import type { SFCDescriptor } from 'vue/compiler-sfc';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { Visitor } from '../../base/modules/astro-vite.ts';
-import { checkScript } from '../../base/modules/check-script.ts';
-import { vueCompiler } from '../../base/modules/parse-vue.ts';
+import { checkScript, exportedNames } from '../../base/modules/check-script.ts';
+import { parseCheckedVue, vueCompiler } from '../../base/modules/parse-vue.ts';
 import type { ExampleFile } from '../version.ts';
-import { checkComponent } from './read-version.ts';
 
 /** Whether a `props` option, as a list or an object, has `theme`. */
 function hasThemeOption({ program }: ParseResult): boolean {
@@ -36,7 +35,7 @@ function hasThemeInSetup(descriptor: SFCDescriptor, root: string): boolean {
 export function checkWrapper(file: ExampleFile, root: string): boolean {
   const place = { file: file.name, line: 1 };
   if (/\.vue$/i.test(file.name)) {
-    const descriptor = checkComponent(file, root);
+    const descriptor = parseCheckedVue(file.code, file.name, root);
     const { script, scriptSetup, template } = descriptor;
     if (template && !/\bslots?\b/i.test(file.code)) {
       throw new AuthorError(
@@ -49,9 +48,7 @@ export function checkWrapper(file: ExampleFile, root: string): boolean {
     return hasThemeOption(checkScript(script?.content ?? '', 'ts', place));
   }
   const parsed = checkScript(file.code, file.name.endsWith('x') ? 'tsx' : 'ts', place);
-  const exported = parsed.module.staticExports.flatMap(({ entries }) =>
-    entries.map(({ exportName }) => exportName.name ?? exportName.kind.toLowerCase()),
-  );
+  const exported = exportedNames(parsed);
   if (exported.includes('default') || exported.includes('install')) return hasThemeOption(parsed);
   throw new AuthorError(
     'This wrapper exports neither a component nor "install".',
