@@ -4,6 +4,7 @@ import {
   checkTypeAhead,
   checkWrap,
   currentOf,
+  enabledIn,
   goTo,
   isAtEnd,
   jumps,
@@ -26,9 +27,6 @@ interface Combobox extends List {
 }
 
 const textIn = ({ field }: Combobox, sight: Sight): string | undefined => sight.now(field)?.text;
-
-const enabledIn = (box: Combobox, sight: Sight): Part[] =>
-  box.items(sight).filter((item) => !item.isDisabled);
 
 const hasChoice =
   (box: Combobox) =>

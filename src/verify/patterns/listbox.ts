@@ -5,6 +5,7 @@ import {
   checkOptionalWrap,
   checkTypeAhead,
   currentOf,
+  enabledIn,
   goToEnd,
   goToUnselected,
   isSelected,
@@ -28,9 +29,6 @@ const entered =
     await visit.comesTrue((sight) => currentOf(list, sight));
     return check(visit, list);
   };
-
-const enabledIn = (list: Listbox, sight: Sight): Part[] =>
-  list.items(sight).filter((option) => !option.isDisabled);
 
 export const listbox: Checks<'listbox', Listbox> = {
   find({ sight }, choice) {

@@ -28,6 +28,9 @@ export function arrowsOf(
 export const currentOf = (list: List, sight: Sight): Part | undefined =>
   list.items(sight).findLast((item) => isWithin(sight.current, item));
 
+export const enabledIn = (list: List, sight: Sight): Part[] =>
+  list.items(sight).filter((item) => !item.isDisabled);
+
 function inOrder(list: List, sight: Sight, way: Way): Part[] {
   return way === 'next' ? list.items(sight) : list.items(sight).toReversed();
 }
@@ -106,6 +109,11 @@ export const isSelected =
   (part: Part) =>
   (sight: Sight): boolean =>
     Boolean(sight.now(part)?.isSelected);
+
+export const isAloneSelected =
+  (list: List, { id }: Part) =>
+  (sight: Sight): boolean =>
+    list.items(sight).every((one) => one.isSelected === (one.id === id));
 
 /** Also finds out whether selection follows focus. */
 export async function checkMoveAndSelection(

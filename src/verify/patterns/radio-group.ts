@@ -5,6 +5,8 @@ import {
   checkMoveAndSelection,
   checkWrap,
   currentOf,
+  enabledIn,
+  isAloneSelected,
   isAtEnd,
   isSelected,
   type List,
@@ -40,9 +42,6 @@ function groupOf(sight: Sight, radio: Part): Group {
   };
 }
 
-const enabledIn = (group: Group, sight: Sight): Part[] =>
-  group.items(sight).filter((radio) => !radio.isDisabled);
-
 async function enter(visit: Visit, group: Group, isOwn = false): Promise<void> {
   const radios = enabledIn(group, visit.sight);
   if (group.toolbar) await visit.focus(radios[0]!);
@@ -54,7 +53,7 @@ async function expectChecked(visit: Visit, group: Group): Promise<void> {
   const radio = currentOf(group, visit.sight)!;
   await visit.expect(
     `${describePart(radio)} alone to be checked`,
-    (sight) => group.items(sight).every((one) => one.isSelected === (one.id === radio.id)),
+    isAloneSelected(group, radio),
     (sight) => (isSelected(radio)(sight) ? 'another is too' : 'it is not checked'),
   );
 }

@@ -5,6 +5,7 @@ import {
   checkWrap,
   currentOf,
   goToUnselected,
+  isAloneSelected,
   isSelected,
   jumps,
   supportedIf,
@@ -32,7 +33,7 @@ async function enter(visit: Visit, tabs: Tabs, isOwn = false): Promise<void> {
 async function expectShown(visit: Visit, tabs: Tabs, tab: Part): Promise<void> {
   await visit.expect(
     `${describePart(tab)} alone to be selected`,
-    (sight) => tabs.items(sight).every((one) => one.isSelected === (one.id === tab.id)),
+    isAloneSelected(tabs, tab),
     (sight) => (isSelected(tab)(sight) ? 'another tab is too' : 'it is not selected'),
   );
   await visit.expect(
