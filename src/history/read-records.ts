@@ -21,7 +21,7 @@ export const recordedVersions = (root: string): string[] =>
     .filter((version) => isVersion(version) && isFile(`${root}/${recordName(version)}`))
     .toSorted(compareVersions);
 
-export function readRecord(root: string, version: string): ApiRecord {
+function readRecord(root: string, version: string): ApiRecord {
   const name = recordName(version);
   const remedy = `Restore it from version control. If it is not a record that "vitrine release" made, move it out of ${recordsFolder}/.`;
   const value = readJson(`${root}/${name}`, name, remedy);

@@ -103,12 +103,9 @@ test("a package's elements are listed, with their parents and parts", () => {
   });
   expect(listElements(root)).toMatchObject([
     {
-      className: 'Tabs',
       summary: 'Switches panels.',
-      module: 'src/tabs.js',
       file: expect.stringMatching(/tabs\.js$/),
       parts: ['kit-tab', 'kit-panel'],
-      dependencies: ['kit-chip'],
       slotted: ['kit-panel'],
     },
     { tagName: 'kit-tab', parent: 'kit-tabs' },

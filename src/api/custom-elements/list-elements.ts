@@ -7,23 +7,14 @@ import { isMarkedPrivate } from './public-members.ts';
 
 export interface ListedElement {
   tagName: string;
-  /** Absent from the older format of web-component-analyzer. */
-  className: string | undefined;
   /** Markdown. Each stands in for the other, and is empty if the manifest has neither. */
   summary: string;
   description: string;
-  deprecated: string | undefined;
-  /** The module of its class, as the manifest gives it. */
-  module: string;
   /** The absolute path of the module that registers it, or else of its class, if that file exists. */
   file: string | undefined;
   /** The element that it belongs in, from the extensions `parent` and `subcomponents`. */
   parent: string | undefined;
   parts: string[];
-  /** The elements that it renders itself, from the extension `dependencies`. */
-  dependencies: string[];
-  /** The element whose class it extends. */
-  extends: string | undefined;
   /** The slots' descriptions often say which elements go in them. */
   slotted: string[];
 }
@@ -42,21 +33,16 @@ function tagsIn(value: unknown, { elements }: Manifest, own: Element): string[] 
 
 function listed(element: Element, manifest: Manifest): ListedElement {
   const { tagName, declaration, definedIn } = element;
-  const { name, module, summary, superclass, slots } = declaration;
-  const { description, deprecated } = wordsOf(declaration);
+  const { name, module, summary, slots } = declaration;
+  const { description } = wordsOf(declaration);
   const tags = (value: unknown): string[] => [...new Set(tagsIn(value, manifest, element))];
   return {
     tagName,
-    className: name === tagName ? undefined : name,
     summary: wordsOf({ name, summary }).description || description.split(/\n\s*\n/)[0]!,
     description,
-    deprecated,
-    module,
     file: moduleFile(manifest, definedIn ?? module),
     parent: tags(declaration.parent)[0],
     parts: tags(declaration.subcomponents),
-    dependencies: tags(declaration.dependencies),
-    extends: superclass?.package ? undefined : tags(superclass)[0],
     slotted: tags(slots.flatMap((slot) => slot.description?.match(/[a-z]\w*(-\w+)+/g) ?? [])),
   };
 }

@@ -5,7 +5,7 @@ import type { Entry, Manifest } from './manifest-model.ts';
 const standardName =
   /^(focus|blur|click|select|form|labels|validity|validationMessage|willValidate|(check|report|setCustom)Validity)$/;
 
-export const isDescribed = ({ description, summary }: Entry): boolean =>
+const isDescribed = ({ description, summary }: Entry): boolean =>
   Boolean(description?.trim() || summary?.trim());
 
 /** Whether the manifest says that an entry is not for the element's users. */

@@ -2,9 +2,7 @@ import type { Place } from '../../base/errors/author-error.ts';
 import type { Member } from '../api-model.ts';
 
 /** The lists that types cannot give, and comments therefore do. */
-export const taggedLists = ['classes', 'attributes', 'events', 'cssVariables'] as const;
-
-export type TaggedList = (typeof taggedLists)[number];
+export type TaggedList = 'classes' | 'attributes' | 'events' | 'cssVariables';
 
 export const nouns: Record<TaggedList, string> = {
   classes: 'class',

@@ -8,7 +8,7 @@ import { isBlank, joined, madeFrom, type Line } from './lines.ts';
 import type { Reader, Scope } from './scope.ts';
 
 /** The name that the other tool gives a component. Sites often make these global, with no import. */
-export function themeNameOf(name: string | undefined, { names, page }: Scope): string | undefined {
+function themeNameOf(name: string | undefined, { names, page }: Scope): string | undefined {
   if (!name || names.own.has(name) || names.partials.has(name)) return undefined;
   const isOurs = page.rules.some((rule) => rule.name === name);
   return names.foreign.get(name) ?? (isOurs ? undefined : name);

@@ -55,7 +55,7 @@ function joinText(nodes: TreeNode[]): TreeNode[] {
   return joined;
 }
 
-export function buildTree(nodes: ProtocolNode[]): TreeNode {
+function buildTree(nodes: ProtocolNode[]): TreeNode {
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
   const textOf = (value: Value | undefined): string => String(value?.value ?? '');
 

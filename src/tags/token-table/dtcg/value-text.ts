@@ -39,8 +39,7 @@ function colourText({
 }
 
 /** Figma and Tokens Studio give lengths as bare numbers of pixels. */
-export const lengthText = (value: unknown = 0): string =>
-  toCss(value).replace(/^-?(?!0$)[\d.]+$/, '$&px');
+const lengthText = (value: unknown = 0): string => toCss(value).replace(/^-?(?!0$)[\d.]+$/, '$&px');
 
 function shadowText(shadow: JsonObject): string {
   const { offsetX, offsetY, x, y, blur, spread, color, alpha, inset, type } = shadow;
@@ -51,7 +50,7 @@ function shadowText(shadow: JsonObject): string {
   ].join(' ');
 }
 
-export const familyText = (value: unknown): string =>
+const familyText = (value: unknown): string =>
   Array.isArray(value)
     ? value
         .flat()
