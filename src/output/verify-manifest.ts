@@ -9,7 +9,7 @@ import type { Site } from '../site/site-model.ts';
 import type { Tag } from '../tags/tag.ts';
 
 /** The keys of the words that results are written in. */
-const resultWords = /^(keyboard|status|list|twin(Key|Effect)Column)/;
+const resultWords = /^(keyboard|status|list|sinceSentence|twin(Key|Effect)Column)/;
 
 const twinsOf = (page: Page): string[] =>
   [page.path, page.movedFrom].flatMap((path) =>
@@ -31,10 +31,7 @@ function builtPage(site: Site, page: Page, tags: Tag[]): BuiltPage {
       excusedRules: example.excusedRules ?? [],
     })),
     twins: twinsOf(page),
-    ...Object.assign(
-      {},
-      ...tags.map((tag) => tag.forVerify?.({ page, examples, keyboard }, site.settings)),
-    ),
+    ...Object.assign({}, ...tags.map((tag) => tag.forVerify?.({ page, examples, keyboard }, site))),
   };
 }
 

@@ -3,10 +3,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readSample, sampleSite } from '../../tests/support/sample-site.ts';
 import { writeFiles } from '../base/files/write-files.ts';
+import { keyboardTwin } from '../base/manifest/keyboard-twin.ts';
 import { compare } from '../history/compare.ts';
 import { readHistory } from '../history/read-records.ts';
 import { writeRecord } from '../history/write-record.ts';
 import { markdownTwin } from '../output/twins/markdown-twin.ts';
+import { verifyManifest } from '../output/verify-manifest.ts';
 import { loadTags } from './load-tags.ts';
 import { recordSite } from './record-site.ts';
 import { warnOfSetUp } from './warn-of-set-up.ts';
@@ -207,4 +209,12 @@ test("a pattern's rows are the same in any language, and skipping one removes it
   expect(data.rows.filter(({ since }) => since)).toMatchObject([
     { keys: expect.arrayContaining(['Tab']), since: '1.1' },
   ]);
+
+  // `vitrine verify` finds the table in the twin by writing it again from the manifest.
+  const { pages, words } = JSON.parse(
+    JSON.stringify(verifyManifest(site, site.root, site.tools.tags)),
+  );
+  const table = keyboardTwin(pages[0].table.rows, words);
+  expect(table).toMatch(/`Tab`.* Since 1\.1\. \|/);
+  expect(await twinOf(site, 'a')).toContain(table);
 });

@@ -81,7 +81,7 @@ export interface Tag<Attributes = object, Data = unknown> extends MarkdownTag {
   /** The blocks of Markdown that stand for it in a page's twin. Its children follow them. */
   twin?(attributes: Attributes, data: Data, words: Words): string[];
   /** What `vitrine verify` must know of any page, to write that page's results into this tag. */
-  forVerify?(page: ListedPage, settings: Settings): Partial<BuiltPage>;
+  forVerify?(page: ListedPage, site: Pick<LoadContext, 'settings' | 'history'>): Partial<BuiltPage>;
   /** Whether it shows the results of other pages. */
   showsStatus?: boolean;
   /** Looks over the whole site, after a build, for files that seem meant for it and are unused. */

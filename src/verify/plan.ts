@@ -29,7 +29,7 @@ export const checksOf = (pages: PlannedPage[]): ExampleCheck[] =>
 /** A row without its wording and its place, which change nothing that is run. */
 function substanceOf(row: Row): object {
   const behaviours = Object.keys(row.behaviours ?? {});
-  return { ...row, line: 0, exampleLine: 0, does: '', keys: [], behaviours };
+  return { ...row, line: 0, exampleLine: 0, does: '', since: undefined, keys: [], behaviours };
 }
 
 export function planPages({ base, pages }: Manifest): PlannedPage[] {

@@ -43,6 +43,8 @@ export interface Row {
   behaviours?: Record<string, string>;
   /** Why the author has it left out of runs. */
   skipped?: string;
+  /** The release that brought its keys, if that came after the table's first. */
+  since?: string | undefined;
 }
 
 /** How one key of a row did, on one version of its example. */

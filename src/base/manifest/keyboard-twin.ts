@@ -5,16 +5,20 @@ import type { Row } from './keyboard-model.ts';
 
 /** A keyboard table in a page's Markdown twin. `vitrine verify` finds it by this very text. */
 export function keyboardTwin(
-  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped'>>,
+  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped' | 'since'>>,
   words: Words,
 ): string {
   return table(
     [sayMarkdown(words, 'twinKeyColumn'), sayMarkdown(words, 'twinEffectColumn')],
-    rows.map(({ keys, does, skipped }) => [
+    rows.map(({ keys, does, skipped, since }) => [
       anyOf(words, keys.map(inlineCode), plain),
-      skipped === undefined
-        ? does
-        : `${does.trim()} ${sayMarkdown(words, 'keyboardSkipped', { reason: plain(skipped) })}`,
+      [
+        does.trim(),
+        since && sayMarkdown(words, 'sinceSentence', { version: plain(since) }),
+        skipped !== undefined && sayMarkdown(words, 'keyboardSkipped', { reason: plain(skipped) }),
+      ]
+        .filter(Boolean)
+        .join(' '),
     ]),
   );
 }

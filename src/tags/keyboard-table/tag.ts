@@ -1,10 +1,12 @@
 import type { AuthorError } from '../../base/errors/author-error.ts';
-import type { Row } from '../../base/manifest/keyboard-model.ts';
+import type { KeyboardTable, Row } from '../../base/manifest/keyboard-model.ts';
 import { keyboardTwin } from '../../base/manifest/keyboard-twin.ts';
 import { packagePath } from '../../base/package-paths.ts';
+import type { History } from '../../history/read-records.ts';
 import { keysSince } from '../../history/releases-of.ts';
 import { mdxPagesOf } from '../../pages/content.ts';
 import { renderComment } from '../../pages/markdown/render-comment.ts';
+import type { Page } from '../../pages/page-model.ts';
 import type { Tag } from '../tag.ts';
 import { readKeyboardTable, tablesApartFrom } from './read-table.ts';
 import { recordKeyboard } from './record-keyboard.ts';
@@ -12,10 +14,15 @@ import { variantsOf } from './row-variants.ts';
 
 export interface ShownTable {
   title: string;
-  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped'> & { doesHtml: string; since?: string }>;
+  rows: Array<Pick<Row, 'keys' | 'does' | 'skipped' | 'since'> & { doesHtml: string }>;
 }
 
 const name = 'KeyboardTable';
+
+function withReleases(page: Page, table: KeyboardTable, { records }: History): KeyboardTable {
+  const sinceOf = keysSince(records, recordKeyboard(page, table));
+  return { ...table, rows: table.rows.map((row) => ({ ...row, since: sinceOf(row.keys) })) };
+}
 
 export const keyboardTable: Tag<object, ShownTable> = {
   name,
@@ -33,22 +40,21 @@ export const keyboardTable: Tag<object, ShownTable> = {
     return { keyboard, examples, faults };
   },
   load(_, { page, keyboard, history }) {
-    const sinceOf = keysSince(history.records, recordKeyboard(page, keyboard!));
-    const rows = keyboard!.rows.map(({ keys, does, skipped }) => {
-      const since = sinceOf(keys);
-      return {
+    const rows = withReleases(page, keyboard!, history).rows.map(
+      ({ keys, does, skipped, since }) => ({
         keys,
         does,
         ...(skipped !== undefined && { skipped }),
         ...(since && { since }),
         doesHtml: renderComment(does),
-      };
-    });
+      }),
+    );
     return { title: page.title, rows };
   },
   record: (_, { page, keyboard }) => ({ keyboard: [recordKeyboard(page, keyboard!)] }),
   twin: (_, { rows }, words) => [keyboardTwin(rows, words)],
-  forVerify: ({ keyboard }, { words }) => ({
+  forVerify: ({ page, keyboard }, { settings: { words }, history }) => ({
+    table: keyboard && withReleases(page, keyboard, history),
     variants: keyboard?.rows.map((row) => variantsOf(row, words)),
   }),
   warnings(content) {

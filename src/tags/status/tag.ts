@@ -47,7 +47,7 @@ export const status: Tag<{ folder?: unknown }, StatusRow[]> = {
     return listComponents(listPages(), folder).map((one) => statusRow(one, settings));
   },
   showsStatus: true,
-  forVerify: (page, settings) => ({ statusCells: statusRow(page, settings).twinCells }),
+  forVerify: (page, { settings }) => ({ statusCells: statusRow(page, settings).twinCells }),
   twin: (_, rows, words) => [
     table(
       [
