@@ -33,3 +33,6 @@ export function fenced(code: string, language: string): string {
   const fence = '`'.repeat(Math.max(3, longestTickRun(code) + 1));
   return `${fence}${language}\n${code}\n${fence}`;
 }
+
+/** A character as a reference, which neither Markdown nor MDX takes for syntax. */
+export const asReference = (character: string): string => `&#${character.codePointAt(0)};`;

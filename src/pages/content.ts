@@ -1,4 +1,5 @@
 import { relativePath } from '../base/files/disk.ts';
+import { isObject } from '../base/files/read-json.ts';
 import type { Settings } from '../base/options/settings.ts';
 import { configureNavigation } from './configure-navigation.ts';
 import { docsToolOf, type DocsTool } from './docs-tool.ts';
@@ -6,7 +7,6 @@ import { findPages } from './find-pages.ts';
 import { otherAddressesOf } from './links/other-addresses.ts';
 import { navigationOf, type Navigation } from './navigation.ts';
 import { arrangePages } from './order/arrange-pages.ts';
-import { isRecord } from './order/arrangement.ts';
 import { collectPages } from './page-collection.ts';
 import type { Page, TagRule } from './page-model.ts';
 
@@ -42,7 +42,7 @@ function byFile(pages: Page[]): Map<string, Page> {
 }
 
 function warnOfPages(pages: Map<string, Page>, warn: (message: string) => void): void {
-  const heroes = [...pages.values()].filter(({ source }) => isRecord(source?.frontmatter.hero));
+  const heroes = [...pages.values()].filter(({ source }) => isObject(source?.frontmatter.hero));
   if (heroes[0]) {
     warn(
       `${heroes[0].source!.name}: Of "hero" and "features" in frontmatter, only the tagline is shown (${heroes.length} in all).\n  Write the rest in the page. "landing: true" and <Card> give a similar look.`,

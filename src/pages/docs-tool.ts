@@ -34,3 +34,7 @@ export function docsToolOf({ root, content, publicFolder }: Settings): DocsTool 
       .filter((folder) => folder !== publicFolder && isFolder(folder)),
   };
 }
+
+/** Where MkDocs's configuration may be in a folder. */
+export const mkdocsFilesIn = (folder: string): string[] =>
+  ['mkdocs.yml', 'mkdocs.yaml', 'zensical.yml'].map((name) => `${folder}/${name}`);

@@ -1,13 +1,13 @@
 import type { Nodes, RootContent } from 'mdast';
 import { markdownToMdast } from 'satteri';
-import { fenced, inlineCode, plain } from '../../base/markdown-text.ts';
+import { asReference, fenced, inlineCode, plain } from '../../base/markdown-text.ts';
 import { collapseSpaces, features, textOf, walk } from '../../pages/markdown/parse.ts';
 
 /** What MDX would run, or other tools' Markdown would read as a marker, stays text. */
 const escaped = (text: string): string =>
   plain(text)
     .replace(/[{|]|^[#>:!?=+-]/gm, '\\$&')
-    .replace(/^(?=import|export)./gm, (letter) => `&#${letter.charCodeAt(0)};`);
+    .replace(/^(?=import|export)./gm, asReference);
 
 function written(node: Nodes): string {
   const inner = (joint = ''): string =>

@@ -1,6 +1,6 @@
 import type { Nodes } from 'mdast';
 import { markdownToMdast } from 'satteri';
-import { fenced, plain } from '../../base/markdown-text.ts';
+import { asReference, fenced, plain } from '../../base/markdown-text.ts';
 import { features, walk } from '../markdown/parse.ts';
 import { applyEdits, joined, madeFrom, rewriteBoth, type Edit, type Line } from './lines.ts';
 
@@ -28,7 +28,7 @@ function mdxFor(node: Nodes, written: string, all: string): string {
   return written
     .replace(/\\.|[{<]/gs, (sign) => (sign.length > 1 ? sign : `\\${sign}`))
     .replace(/^(?=import |export )./, (letter) =>
-      node.position!.start.column === 1 ? `&#${letter.charCodeAt(0)};` : letter,
+      node.position!.start.column === 1 ? asReference(letter) : letter,
     );
 }
 

@@ -2,7 +2,7 @@
 import { escape } from 'html-escaper';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { markdownToHtml, mdxToMdast } from 'satteri';
-import { plain, sayMarkdown } from '../../base/markdown-text.ts';
+import { asReference, plain, sayMarkdown } from '../../base/markdown-text.ts';
 import { sayHtml } from '../../base/words/say.ts';
 import { calloutKind, calloutTitle, typeOfKind } from '../markdown/callout-markup.ts';
 import { features } from '../markdown/parse.ts';
@@ -117,7 +117,7 @@ export function writeTabs(tabs: Tab[], scope: Scope): Line[] {
     // A button can hold no link, so a label is text.
     const label = escape(
       DomUtils.textContent(parseDocument(inlineHtml(text, scope))).trim(),
-    ).replace(/[\\`*_~[{}:]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    ).replace(/[\\`*_~[{}:]/g, asReference);
     const content = trimBlanks(scope.blocks(trimBlanks(tab.content), scope));
     return { id: `${prefix}-${index}`, label, twin: bold(twin), content, source: tab.source };
   });

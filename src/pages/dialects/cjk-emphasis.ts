@@ -1,3 +1,4 @@
+import { asReference } from '../../base/markdown-text.ts';
 import { maskSpans } from './find-code.ts';
 import { applyEdits, type Edit } from './lines.ts';
 
@@ -22,7 +23,7 @@ export function allowCjkEmphasis(text: string, format: 'md' | 'mdx'): string {
     if (closes === punctuation.test(after!) || !cjk.test(before! + after!)) continue;
     const letter = closes ? after! : before!;
     const from = closes ? index + run!.length : index - letter.length;
-    edits.set(from, { from, to: from + letter.length, text: `&#${letter.codePointAt(0)};` });
+    edits.set(from, { from, to: from + letter.length, text: asReference(letter) });
   }
   return applyEdits(text, [...edits.values()]);
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { escape } from 'html-escaper';
 import { suggest } from '../../base/errors/suggest.ts';
 import { relativePath } from '../../base/files/disk.ts';
+import { asReference } from '../../base/markdown-text.ts';
 import { componentTags, literalsOf, parseTag, type FoundTag } from './jsx.ts';
 import type { Edit, Line } from './lines.ts';
 import type { Scope } from './scope.ts';
@@ -23,9 +24,7 @@ function isForeign({ name, kind }: FoundTag, scope: Scope): boolean {
 }
 
 const asText = (value: unknown): string =>
-  typeof value === 'string'
-    ? escape(value).replace(/[{*_[\n]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-    : '';
+  typeof value === 'string' ? escape(value).replace(/[{*_[\n]/g, asReference) : '';
 
 /** The components that an HTML element can stand for. */
 const elements = new Map<

@@ -1,4 +1,6 @@
+import path from 'node:path';
 import type { Place } from '../../base/errors/author-error.ts';
+import { realPath } from '../../base/files/disk.ts';
 
 /** One reading of a file: a page, or one use of a file that it includes. */
 export interface Origin {
@@ -151,3 +153,7 @@ export function rewriteBoth(
   const twins = rewrite(twinOf(lines), true).split('\n');
   return lines.map((line, index) => ({ ...line, text: texts[index]!, twin: twins[index] }));
 }
+
+/** Where a file's relative paths start: its folder, and that of its target if it is a symbolic link. */
+export const foldersOf = ({ file }: Origin): string[] =>
+  [file, realPath(file)].map((one) => path.dirname(one));

@@ -4,6 +4,7 @@ import { isFile, isInside } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import type { Settings } from '../../base/options/settings.ts';
 import { rememberedFor } from '../../base/remembered.ts';
+import { mkdocsFilesIn } from '../docs-tool.ts';
 
 export interface SnippetSettings {
   /** Whether the site has a MkDocs configuration that turns snippets on. */
@@ -32,11 +33,7 @@ function readSettings({ root, content }: Settings): SnippetSettings {
   while (folders.at(-1) !== root && isInside(root, folders.at(-1)!)) {
     folders.push(path.dirname(folders.at(-1)!));
   }
-  const config = [...folders, root]
-    .flatMap((folder) =>
-      ['mkdocs.yml', 'mkdocs.yaml', 'zensical.yml'].map((name) => `${folder}/${name}`),
-    )
-    .find(isFile);
+  const config = [...folders, root].flatMap(mkdocsFilesIn).find(isFile);
   const options = config ? optionsIn(config) : undefined;
   const home = config ? path.dirname(config) : root;
   // MkDocs starts them from the folder that it is run in.

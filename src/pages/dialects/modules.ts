@@ -1,12 +1,12 @@
 // The imports and exports of a file, some of which only another tool could resolve.
 import path from 'node:path';
-import { isFile, realPath } from '../../base/files/disk.ts';
+import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { parseSync } from '../../base/modules/astro-vite.ts';
 import { configFileIn } from '../../base/options/config-file.ts';
 import { outsideFences } from './find-code.ts';
-import { isBlank, joined, type Line } from './lines.ts';
+import { foldersOf, isBlank, joined, type Line } from './lines.ts';
 import type { Names, PageState } from './scope.ts';
 
 export interface Import {
@@ -50,9 +50,7 @@ function fileOf(
   const [, start, rest] =
     /^(@site\/|\/|(?=\.\.?\/))(.*)/.exec(specifier.replace(rawLoader, '')) ?? [];
   if (rest === undefined) return undefined;
-  const folders = start
-    ? [root, path.dirname(content), `${root}/website`]
-    : [origin.file, realPath(origin.file)].map((file) => path.dirname(file));
+  const folders = start ? [root, path.dirname(content), `${root}/website`] : foldersOf(origin);
   const candidates = folders.map((folder) => normalizePath(path.join(folder, rest)));
   return candidates.find(isFile) ?? candidates[0];
 }

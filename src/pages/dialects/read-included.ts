@@ -5,7 +5,7 @@ import { isFile, listFolder, realPath, relativePath, statOf } from '../../base/f
 import { readText } from '../../base/files/read-text.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { parseFrontmatter } from '../frontmatter.ts';
-import { linesOf, placeOfLine, type Line, type Origin } from './lines.ts';
+import { foldersOf, linesOf, placeOfLine, type Line, type Origin } from './lines.ts';
 import type { PageState } from './scope.ts';
 
 const largestFile = 5_000_000;
@@ -30,7 +30,7 @@ export function candidatesOf(written: string, { origin }: Line, { settings }: Pa
   const name = written.replaceAll('\\', '/');
   const folders = name.startsWith('@')
     ? [settings.content, path.dirname(settings.content), settings.root]
-    : [origin.file, realPath(origin.file)].map((file) => path.dirname(file));
+    : foldersOf(origin);
   return [...new Set(folders)].map((folder) => path.join(folder, name.replace(/^@/, '')));
 }
 

@@ -4,18 +4,16 @@ import { escape, unescape } from 'html-escaper';
 import type { Definition, Nodes } from 'mdast';
 import { markdownToMdast, mdxToMdast } from 'satteri';
 import { decodeAddress, isExternal } from '../../base/addresses.ts';
-import { realPath, relativePath, statOf } from '../../base/files/disk.ts';
+import { relativePath, statOf } from '../../base/files/disk.ts';
 import { rewriteAttribute } from '../../base/link-attributes.ts';
 import { features, walk } from '../markdown/parse.ts';
-import { applyEdits, rewriteBoth, type Edit, type Line, type Origin } from './lines.ts';
+import { applyEdits, foldersOf, rewriteBoth, type Edit, type Line, type Origin } from './lines.ts';
 
 /** A link leads from the file that it is written in. If it finds nothing there, an include's leads from the page. */
 function rebase(url: string, origin: Origin, pageFile: string): string {
   const [, name = '', suffix = ''] = /^([^?#]*)(.*)/s.exec(url)!;
   if (!name || name.startsWith('/') || isExternal(url)) return url;
-  const targets = [origin.file, realPath(origin.file)].map((file) =>
-    path.join(path.dirname(file), decodeAddress(name)),
-  );
+  const targets = foldersOf(origin).map((folder) => path.join(folder, decodeAddress(name)));
   const exists = (target: string): boolean =>
     ['', '.md', '.mdx'].some((end) => statOf(target.replace(/\.html$|[\\/]$/, '') + end));
   const target = targets.find(exists) ?? (origin.isPartial ? targets[0] : undefined);

@@ -1,8 +1,9 @@
 import { relativePath } from '../../base/files/disk.ts';
+import { isObject } from '../../base/files/read-json.ts';
 import type { FoundFiles } from '../find-pages.ts';
 import { filePathOf, prefixNumber } from '../page-address.ts';
 import { applyOutline } from './apply-outline.ts';
-import { isRecord, type Arrangement } from './arrangement.ts';
+import type { Arrangement } from './arrangement.ts';
 import { applyCategory } from './categories.ts';
 import { docusaurusSidebars } from './docusaurus-sidebars.ts';
 import { mkdocsNav } from './mkdocs-nav.ts';
@@ -21,7 +22,7 @@ function orderFoldersByPages({ pages }: Arrangement): void {
   const unordered = new Set([...pages.values()].filter(({ order }) => order === undefined));
   for (const page of pages.values()) {
     const { order, source } = page;
-    if (order === undefined || unordered.has(page) || !isRecord(source?.frontmatter.sidebar))
+    if (order === undefined || unordered.has(page) || !isObject(source?.frontmatter.sidebar))
       continue;
     for (let above = pages.get(page.parent!); above; above = pages.get(above.parent!)) {
       if (unordered.has(above)) above.order = Math.min(above.order ?? order, order);

@@ -2,6 +2,7 @@ import { parseDocument } from 'yaml';
 import { collectFault, type AuthorError } from '../../base/errors/author-error.ts';
 import { relativePath } from '../../base/files/disk.ts';
 import { lineAt } from '../../base/files/line-at.ts';
+import { isObject } from '../../base/files/read-json.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { causeOf, typedYaml } from '../../base/files/typed-yaml.ts';
 import type { Settings } from '../../base/options/settings.ts';
@@ -34,9 +35,6 @@ export interface Outline {
   file: string;
   items: OutlineItem[];
 }
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const textIn = (value: unknown): string | undefined =>
   (typeof value === 'string' && value.trim()) || undefined;
@@ -92,7 +90,7 @@ export function readData(
   if (error) return refuse(causeOf(error, text), error.pos[0]);
   try {
     const data: unknown = document.toJS() ?? {};
-    return isRecord(data) ? data : refuse('it is not a list of keys');
+    return isObject(data) ? data : refuse('it is not a list of keys');
   } catch (aliasError) {
     return refuse((aliasError as Error).message);
   }

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { relativePath } from '../../base/files/disk.ts';
+import { isObject } from '../../base/files/read-json.ts';
 import { addressOf, joinPath, withoutPrefixes } from '../page-address.ts';
 import type { Page } from '../page-model.ts';
-import { isRecord, pageNamed, readData, textIn, type Arrangement } from './arrangement.ts';
+import { pageNamed, readData, textIn, type Arrangement } from './arrangement.ts';
 
 /** Puts one of a folder's pages in the place of the page that only lists them. */
 function standIn({ pages, folders }: Arrangement, folder: Page, page: Page | undefined): Page {
@@ -19,7 +20,7 @@ export function applyCategory(arrangement: Arrangement, folderPath: string, file
   const category = folder && readData(arrangement, file, ['label', 'position', 'link']);
   if (!category) return;
 
-  const link = isRecord(category.link) ? category.link : {};
+  const link = isObject(category.link) ? category.link : {};
   const ownName = joinPath(folderPath, withoutPrefixes(path.posix.basename(folderPath)));
   const id = textIn(link.id);
   const linked = id

@@ -1,18 +1,13 @@
+import { isObject } from '../../base/files/read-json.ts';
 import { findScript } from '../docs-tool.ts';
 import { titleFromName } from '../page-address.ts';
-import {
-  isRecord,
-  textIn,
-  type Arrangement,
-  type Outline,
-  type OutlineItem,
-} from './arrangement.ts';
+import { textIn, type Arrangement, type Outline, type OutlineItem } from './arrangement.ts';
 import { exportedValue, unread } from './static-value.ts';
 
 function itemsOf(entry: unknown): OutlineItem[] {
   if (typeof entry === 'string') return [{ page: entry }];
   if (Array.isArray(entry)) return entry.flatMap(itemsOf);
-  if (!isRecord(entry)) return entry === unread ? [{ isUnread: true }] : [];
+  if (!isObject(entry)) return entry === unread ? [{ isUnread: true }] : [];
   const label = textIn(entry.label);
   switch (entry.type) {
     case 'doc':
@@ -31,7 +26,7 @@ function itemsOf(entry: unknown): OutlineItem[] {
       return [
         {
           label,
-          page: isRecord(entry.link) ? textIn(entry.link.id) : undefined,
+          page: isObject(entry.link) ? textIn(entry.link.id) : undefined,
           items: itemsOf(entry.items),
         },
       ];
@@ -46,7 +41,7 @@ export function docusaurusSidebars({ tool }: Arrangement): Outline | undefined {
   const file = findScript(tool.folders.map((folder) => `${folder}/sidebars`));
   if (!file) return undefined;
   const value = exportedValue(file);
-  if (!isRecord(value)) return { file, items: [{ isUnread: true }] };
+  if (!isObject(value)) return { file, items: [{ isUnread: true }] };
   const sections = Object.entries(value).map(([name, sidebar]) => ({
     label: titleFromName(
       name

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { isFile, realPath, relativePath, statOf } from '../../base/files/disk.ts';
+import { isObject } from '../../base/files/read-json.ts';
+import { mkdocsFilesIn } from '../docs-tool.ts';
 import {
-  isRecord,
   readData,
   textIn,
   warnOfExclusions,
@@ -12,7 +13,7 @@ import {
 
 function itemsOf(entry: unknown): OutlineItem[] {
   if (Array.isArray(entry)) return entry.flatMap(itemsOf);
-  if (!isRecord(entry)) return typeof entry === 'string' ? [{ page: entry }] : [];
+  if (!isObject(entry)) return typeof entry === 'string' ? [{ page: entry }] : [];
   return Object.entries(entry).map(([label, value]) =>
     typeof value === 'string' ? { label, page: value } : { label, items: itemsOf(value) },
   );
@@ -34,11 +35,7 @@ function readConfig(
 /** The `nav` of the `mkdocs.yml` that the content folder belongs to. */
 export function mkdocsNav(arrangement: Arrangement): Outline | undefined {
   const { settings, tool } = arrangement;
-  const files = [...tool.folders, settings.content].flatMap((folder) => [
-    `${folder}/mkdocs.yml`,
-    `${folder}/mkdocs.yaml`,
-    `${folder}/zensical.yml`,
-  ]);
+  const files = [...tool.folders, settings.content].flatMap(mkdocsFilesIn);
   for (const file of [...new Set(files)].filter(isFile)) {
     const config = readConfig(arrangement, file);
     const { nav, plugins = [], docs_dir: given } = config;
@@ -47,7 +44,7 @@ export function mkdocsNav(arrangement: Arrangement): Outline | undefined {
     // A folder that is gone has been renamed to the content folder.
     const isForContent = !statOf(docs) || realPath(docs) === settings.realContent;
     if (!isForContent) continue;
-    const names = [plugins].flat().flatMap((one) => (isRecord(one) ? Object.keys(one) : one));
+    const names = [plugins].flat().flatMap((one) => (isObject(one) ? Object.keys(one) : one));
     if (names.includes('literate-nav')) {
       arrangement.warn(
         `${relativePath(settings.root, file)}: The lists of the literate-nav plugin are not read.\n  Give the order and labels in this file's nav, or in the option "navigation".`,

@@ -2,10 +2,10 @@ import path from 'node:path';
 import type { ESTree } from 'vite';
 import { collectFault } from '../../base/errors/author-error.ts';
 import { isFile } from '../../base/files/disk.ts';
+import { isObject } from '../../base/files/read-json.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { parseSync } from '../../base/modules/astro-vite.ts';
 import { findScript } from '../docs-tool.ts';
-import { isRecord } from './arrangement.ts';
 
 /** Stands for a value that only running the code would tell. */
 export const unread = Symbol('unread');
@@ -107,7 +107,7 @@ export function exportedValue(
   ): Array<[string, unknown]> {
     if (property.type === 'SpreadElement') {
       const spread = valueOf(property.argument);
-      return isRecord(spread) ? Object.entries(spread) : [['...', unread]];
+      return isObject(spread) ? Object.entries(spread) : [['...', unread]];
     }
     const key = property.computed ? valueOf(property.key) : nameOf(property.key);
     return [typeof key === 'string' ? [key, valueOf(property.value)] : ['...', unread]];
@@ -142,7 +142,7 @@ export function exportedValue(
         return Object.fromEntries(node.properties.flatMap(entriesOf));
       case 'MemberExpression': {
         const object = valueOf(node.object);
-        return isRecord(object) && !node.computed ? object[nameOf(node.property)!] : unread;
+        return isObject(object) && !node.computed ? object[nameOf(node.property)!] : unread;
       }
       case 'CallExpression':
         return valueOfCall(node);

@@ -2,10 +2,10 @@ import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { isExternal } from '../../base/addresses.ts';
 import { relativePath } from '../../base/files/disk.ts';
+import { isObject } from '../../base/files/read-json.ts';
 import { findScript } from '../docs-tool.ts';
 import { addressOf, titleFromName } from '../page-address.ts';
 import {
-  isRecord,
   pageNamed,
   textIn,
   warnOfExclusions,
@@ -18,8 +18,8 @@ import { exportedValue, unread } from './static-value.ts';
 /** `base` is put before each link below it. */
 function itemsOf(entry: unknown, base = ''): OutlineItem[] {
   if (Array.isArray(entry)) return entry.flatMap((one) => itemsOf(one, base));
-  if (entry === unread || (isRecord(entry) && entry.link === unread)) return [{ isUnread: true }];
-  if (!isRecord(entry)) return [];
+  if (entry === unread || (isObject(entry) && entry.link === unread)) return [{ isUnread: true }];
+  if (!isObject(entry)) return [];
   const ownBase = textIn(entry.base) ?? base;
   const { text, link } = entry;
   if (!text && !link) return itemsOf(entry.items, ownBase);
@@ -69,9 +69,9 @@ function sectionsOf(
 }
 
 function sidebarsOf(arrangement: Arrangement, theme: unknown, folder: string): OutlineItem[] {
-  if (!isRecord(theme)) return itemsOf(theme);
+  if (!isObject(theme)) return itemsOf(theme);
   const { sidebar, nav } = theme;
-  const items = isRecord(sidebar)
+  const items = isObject(sidebar)
     ? sectionsOf(arrangement, sidebar, itemsOf(nav))
     : itemsOf(sidebar);
   return folder && items.length > 0 ? [{ page: folder, items }] : items;
@@ -89,11 +89,11 @@ export function vitepressSidebar(arrangement: Arrangement): Outline | undefined 
   if (!file) return undefined;
 
   function itemsIn(config: unknown, folder: string): OutlineItem[] {
-    if (!isRecord(config)) return itemsOf(config);
+    if (!isObject(config)) return itemsOf(config);
     const { themeConfig, locales } = config;
     return [
       ...sidebarsOf(arrangement, themeConfig, folder),
-      ...Object.entries(isRecord(locales) ? locales : {}).flatMap(([name, locale]) =>
+      ...Object.entries(isObject(locales) ? locales : {}).flatMap(([name, locale]) =>
         itemsIn(locale, name === 'root' ? '' : name),
       ),
     ];
@@ -108,11 +108,11 @@ export function vitepressSidebar(arrangement: Arrangement): Outline | undefined 
         ...(folder ? [] : [file.replace(/\.vitepress\/.*/, 'config')]),
       ]);
       const config = own && exportedValue(own);
-      return isRecord(config) ? itemsIn(config, folder) : [];
+      return isObject(config) ? itemsIn(config, folder) : [];
     });
   const main = exportedValue(file);
-  if (isRecord(main)) warnOfExclusions(arrangement, file, main);
-  if (isRecord(main) && main.rewrites) {
+  if (isObject(main)) warnOfExclusions(arrangement, file, main);
+  if (isObject(main) && main.rewrites) {
     arrangement.warn(
       `${relativePath(settings.root, file)}: "rewrites" is not read, so each page has the URL of its file.\n  Give a page another URL with "slug" in its frontmatter, and remove "rewrites".`,
     );
