@@ -12,6 +12,17 @@ export function packageJsonIn(folder: string): JsonObject {
   }
 }
 
+/** The packages that a package.json depends on in any way, each once. */
+export const dependenciesOf = ({
+  dependencies,
+  peerDependencies,
+  devDependencies,
+}: JsonObject): string[] => [
+  ...new Set(
+    [dependencies, peerDependencies, devDependencies].filter(isObject).flatMap(Object.keys),
+  ),
+];
+
 /** Splits `@scope/kit/button.js` into the package and `/button.js`. A path names no package. */
 export function splitSpecifier(specifier: string): [name: string, subpath: string] {
   const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^./][^/]*)(\/.*)?$/.exec(specifier) ?? [];

@@ -1,16 +1,10 @@
 import path from 'node:path';
 import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
-import { packageJsonIn } from '../../base/modules/package-json.ts';
+import { dependenciesOf, packageJsonIn } from '../../base/modules/package-json.ts';
 import { filesIn } from '../../base/modules/source-package.ts';
 import { packageFolder } from '../../base/package-paths.ts';
 import type { Compiler } from '../framework.ts';
-
-type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'peerDependencies', object>> &
-  Record<string, unknown>;
-
-const dependenciesOf = ({ dependencies, devDependencies, peerDependencies }: Manifest): string[] =>
-  Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
 
 /** Whether a Vue library ships `.vue` files or imports stylesheets, neither of which Node can load. */
 function needsBundling(folder: string): boolean {

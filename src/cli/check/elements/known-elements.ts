@@ -10,8 +10,7 @@ import { flatten } from '../../../api/custom-elements/inherit.ts';
 import type { Element, Manifest } from '../../../api/custom-elements/manifest-model.ts';
 import { Manifests } from '../../../api/custom-elements/manifests.ts';
 import { collectFault, type AuthorError } from '../../../base/errors/author-error.ts';
-import { isFile } from '../../../base/files/disk.ts';
-import { isObject, readJson } from '../../../base/files/read-json.ts';
+import { dependenciesOf, packageJsonIn } from '../../../base/modules/package-json.ts';
 import type { Site } from '../../../site/site-model.ts';
 
 export interface KnownElement {
@@ -25,21 +24,15 @@ export interface KnownElement {
 /** These add no attributes of their own. */
 const emptyBase = /^(HTML|Lit|Reactive|FAST|Polymer)Element$/;
 
-function dependenciesOf(root: string): string[] {
-  const file = path.join(root, 'package.json');
-  const json = isFile(file) && readJson(file, 'package.json', 'Fix that line.');
-  if (!isObject(json)) return [];
-  const lists = [json.dependencies, json.peerDependencies, json.devDependencies];
-  return lists.filter(isObject).flatMap(Object.keys);
-}
-
 /** The manifests that tables are read from, then the site's own, then those of its dependencies. */
 function manifestPlaces({ needs, settings: { root } }: Site): ManifestPlace[] {
   const tables = [...needs.values()]
     .flatMap(({ apiSources }) => apiSources)
     .filter(({ from }) => typeof from === 'string')
     .flatMap((request) => locateSource(request, root) ?? []);
-  const packages = dependenciesOf(root).flatMap((name) => findPackage(name, root) ?? []);
+  const packages = dependenciesOf(packageJsonIn(root)).flatMap(
+    (name) => findPackage(name, root) ?? [],
+  );
   const places = [
     ...[...new Set(tables)].flatMap((source) => manifestOfSource(source) ?? []),
     ...[root, ...packages].flatMap((folder) => manifestOfPackage(folder) ?? []),
