@@ -29,7 +29,6 @@ export interface ReadExport {
 
 /** A framework whose components have files of their own, which TypeScript cannot read by itself. */
 export interface ComponentFormat {
-  framework: string;
   extension: string;
   /** Folders, from the site's root, that its imports can name even if no tsconfig says so. */
   aliases?: Record<string, string>;

@@ -10,7 +10,7 @@ const popupRoles = ['dialog', 'alertdialog', 'menu'];
 export const mostCandidates = 12;
 
 /** Closes a popup that the example starts with. Resolves to whether none is left. */
-export async function dismiss(visit: Visit, role: string): Promise<boolean> {
+async function dismiss(visit: Visit, role: string): Promise<boolean> {
   const isClosed = (sight: Sight): boolean => sight.showing(role).length === 0;
   if (isClosed(visit.sight)) return true;
   const [popup] = visit.sight.showing(role);

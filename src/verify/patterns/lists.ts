@@ -71,7 +71,7 @@ export async function step(visit: Visit, list: List, way: Way, isOwn = false): P
 }
 
 /** Makes sure that focus is on an item, with an enabled one beyond it. */
-export async function makeRoom(visit: Visit, list: List, way: Way): Promise<void> {
+async function makeRoom(visit: Visit, list: List, way: Way): Promise<void> {
   if (!currentOf(list, visit.sight)) await step(visit, list, 'next');
   while (!firstEnabled(ahead(list, visit.sight, way))) await step(visit, list, opposite(way));
 }

@@ -29,7 +29,7 @@ function joinText(items: Item[]): Item[] {
   return joined;
 }
 
-export function outlineOf(tree: TreeNode, { label, headings }: Furniture): string[] {
+function outlineOf(tree: TreeNode, { label, headings }: Furniture): string[] {
   const unseen = headings.map(tidy);
 
   function itemsOf(node: TreeNode): Item[] {

@@ -25,7 +25,7 @@ const weights: Array<[RegExp, number]> = [
   [/^(extra|ultra)black$/, 950],
 ];
 
-export function weightOf(text: string): number | undefined {
+function weightOf(text: string): number | undefined {
   const number = numberOf(text);
   if (number !== undefined) return number >= 1 && number <= 1000 ? number : undefined;
   const word = text.toLowerCase().replace(/italic|[\s-]/g, '');
