@@ -1,3 +1,4 @@
+import { joinLines } from './text.ts';
 import { sayWith, type Say } from './words/say.ts';
 import type { PlainWordKey, Words } from './words/word-model.ts';
 
@@ -16,7 +17,7 @@ export function inlineCode(text: string | undefined): string {
 }
 
 export const tableLine = (cells: string[]): string =>
-  `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s*\n\s*/g, ' ')).join(' | ')} |`;
+  `| ${cells.map((cell) => joinLines(cell.replaceAll('|', '\\|'))).join(' | ')} |`;
 
 export const table = (headings: string[], rows: string[][]): string =>
   [headings, headings.map(() => '---'), ...rows].map(tableLine).join('\n');
@@ -32,3 +33,6 @@ export function fenced(code: string, language: string): string {
   const fence = '`'.repeat(Math.max(3, longestTickRun(code) + 1));
   return `${fence}${language}\n${code}\n${fence}`;
 }
+
+/** A character as a reference, which neither Markdown nor MDX takes for syntax. */
+export const asReference = (character: string): string => `&#${character.codePointAt(0)};`;

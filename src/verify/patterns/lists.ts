@@ -28,6 +28,9 @@ export function arrowsOf(
 export const currentOf = (list: List, sight: Sight): Part | undefined =>
   list.items(sight).findLast((item) => isWithin(sight.current, item));
 
+export const enabledIn = (list: List, sight: Sight): Part[] =>
+  list.items(sight).filter((item) => !item.isDisabled);
+
 function inOrder(list: List, sight: Sight, way: Way): Part[] {
   return way === 'next' ? list.items(sight) : list.items(sight).toReversed();
 }
@@ -68,7 +71,7 @@ export async function step(visit: Visit, list: List, way: Way, isOwn = false): P
 }
 
 /** Makes sure that focus is on an item, with an enabled one beyond it. */
-export async function makeRoom(visit: Visit, list: List, way: Way): Promise<void> {
+async function makeRoom(visit: Visit, list: List, way: Way): Promise<void> {
   if (!currentOf(list, visit.sight)) await step(visit, list, 'next');
   while (!firstEnabled(ahead(list, visit.sight, way))) await step(visit, list, opposite(way));
 }
@@ -106,6 +109,11 @@ export const isSelected =
   (part: Part) =>
   (sight: Sight): boolean =>
     Boolean(sight.now(part)?.isSelected);
+
+export const isAloneSelected =
+  (list: List, { id }: Part) =>
+  (sight: Sight): boolean =>
+    list.items(sight).every((one) => one.isSelected === (one.id === id));
 
 /** Also finds out whether selection follows focus. */
 export async function checkMoveAndSelection(
