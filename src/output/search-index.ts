@@ -77,17 +77,13 @@ export async function buildIndex(content: Content, folder: string): Promise<void
   try {
     if (spelling) await addWithAliases(index, folder, spelling);
     else rejectErrors(await index.addDirectory({ path: folder }));
-    for (const page of mdxPagesOf(content)) {
-      const file = path.join(folder, page.path, 'index.html');
-      if (!isFile(file)) continue;
-      for (const record of rowRecords(
-        pageUrl({ base: '/' }, page.path),
-        readFileSync(file, 'utf8'),
-        lang,
-      )) {
-        rejectErrors(await index.addCustomRecord(record));
-      }
-    }
+    const rows = mdxPagesOf(content).flatMap(({ path: page }) => {
+      const file = path.join(folder, page, 'index.html');
+      if (!isFile(file)) return [];
+      return rowRecords(pageUrl({ base: '/' }, page), readFileSync(file, 'utf8'), lang);
+    });
+    // Pagefind takes them in the order in which they are sent.
+    (await Promise.all(rows.map((row) => index.addCustomRecord(row)))).forEach(rejectErrors);
     rejectErrors(await index.writeFiles({ outputPath }));
   } finally {
     await index.deleteIndex();

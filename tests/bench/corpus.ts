@@ -18,13 +18,17 @@ function seededRandom(seed) {
   };
 }
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const capitalise = (text) => text[0].toUpperCase() + text.slice(1);
 
 export const pagePath = (index) => `section-${index % 10}/page-${index}`;
 
-/** Markdown pages in ten folders, each about 600 words with five headings, three code blocks and a table. */
-export function markdownPages(count) {
+/**
+ * Pages in ten folders, each about 600 words with five headings, three code blocks and a table.
+ * Given a tool's `note` component, they are MDX, and one paragraph of each is in that component.
+ */
+export function textPages(count, note) {
+  const extension = note ? 'mdx' : 'md';
   const random = seededRandom(1);
   const below = (limit) => Math.floor(random() * limit);
   const word = () => words[below(words.length)];
@@ -52,7 +56,7 @@ export function markdownPages(count) {
       '| --- | --- | --- |',
       ...times(4, () => `| \`${name()}\` | ${word()} | ${phrase(6)} |`),
     ].join('\n'),
-    `See also [${phrase(2)}](../${pagePath(below(count))}.md).`,
+    `See also [${phrase(2)}](../${pagePath(below(count))}.${extension}).`,
   ];
 
   return times(count, (index) => {
@@ -60,42 +64,9 @@ export function markdownPages(count) {
       (extra) => `## ${capitalise(phrase(3))}\n\n${paragraph()}\n\n${paragraph()}\n\n${extra}`,
     );
     const frontmatter = `---\ntitle: ${capitalise(phrase(2))} ${index}\ndescription: ${capitalise(phrase(10))}.\n---`;
-    return [`${pagePath(index)}.md`, `${[frontmatter, ...sections].join('\n\n')}\n`];
+    const blocks = note
+      ? [frontmatter, note.imports ?? [], sections, note.around(paragraph())]
+      : [frontmatter, sections];
+    return [`${pagePath(index)}.${extension}`, `${blocks.flat().join('\n\n')}\n`];
   });
-}
-
-/** Component pages, each with its own source file, five examples in both frameworks and a prop table. */
-export function componentPages(count) {
-  return times(count, (index) => {
-    const name = `Chip${index}`;
-    const folder = `components/chip-${index}`;
-    const examples = times(5, (example) => [
-      [
-        `${folder}/examples/e${example}.html`,
-        `<span class="chip-${index}" data-count="${example}">Paid</span>`,
-      ],
-      [
-        `${folder}/examples/e${example}.tsx`,
-        `import { ${name} } from '../chip.tsx';\n\nexport default () => <${name} count={${example}}>Paid</${name}>;`,
-      ],
-    ]);
-    const source = `import type { ComponentProps } from 'react';
-interface Props extends ComponentProps<'span'> {
-  /** How many there are. */
-  count?: number;
-  /** How loud it is. */
-  tone?: 'plain' | 'loud';
-}
-export const ${name} = ({ count = 0, tone = 'plain', ...rest }: Props) => <span className={'chip-${index} ' + tone} data-count={count} {...rest} />;`;
-    const page = [
-      `# ${name}`,
-      ...times(5, (example) => `<Example name="e${example}" />`),
-      `<PropTable from="./chip.tsx" name="${name}" />`,
-    ];
-    return [
-      [`${folder}/index.mdx`, page.join('\n\n')],
-      [`${folder}/chip.tsx`, source],
-      ...examples.flat(),
-    ];
-  }).flat();
 }

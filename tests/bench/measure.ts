@@ -1,6 +1,4 @@
 import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { globSync, readFileSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { start } from '../support/start.ts';
 
@@ -32,12 +30,4 @@ export async function measure([command, ...args], cwd) {
   return { seconds: (performance.now() - began) / 1000, gigabytes: peak / 1e9 };
 }
 
-/** One hash for all the files of a folder. */
-export function digestOf(folder) {
-  const hash = createHash('sha256');
-  for (const file of globSync('**', { cwd: folder }).sort()) {
-    if (statSync(`${folder}/${file}`).isFile())
-      hash.update(file).update(readFileSync(`${folder}/${file}`));
-  }
-  return hash.digest('hex');
-}
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

@@ -1,129 +1,140 @@
-import { execFileSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
-import { parseArgs } from 'node:util';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../../src/verify/browsers/find-browser.ts';
-import { writeFiles } from '../../src/base/files/write-files.ts';
-import { serveFolder } from '../../src/verify/serve-folder.ts';
-import { weighPage } from '../support/page-weight.ts';
+import { digestsIn } from '../support/folder-digests.ts';
 import { repository } from '../support/scratch-site.ts';
-import { componentPages, markdownPages, pagePath } from './corpus.ts';
-import { digestOf, measure } from './measure.ts';
-import { saveLatency } from './save-latency.ts';
+import { benchSite, weigh } from './bench-site.ts';
+import { pagePath, textPages } from './corpus.ts';
+import { chipFolder, libraryWithExamples } from './library.ts';
+import { measure, median } from './measure.ts';
+import { savingComponent, savingPopoverPage } from './save-latency.ts';
 import { tools } from './tools.ts';
 
-const { positionals: chosen } = parseArgs({ allowPositionals: true });
-const isChosen = (part) => chosen.length === 0 || chosen.includes(part);
-const scratch = `${tmpdir()}/vitrine-bench`;
+const { positionals: chosen, values } = parseArgs({
+  allowPositionals: true,
+  options: {
+    runs: { type: 'string', default: '3' },
+    without: { type: 'string', multiple: true, default: [] },
+  },
+});
 const browser = await chromium.launch(findBrowser('chromium'));
 
 const report = (measure, result) => console.log(`| ${measure} | ${result} |`);
-const describe = ({ seconds, gigabytes }) => `${seconds.toFixed(1)} s, ${gigabytes.toFixed(2)} GB`;
-const remove = (folder) => rmSync(folder, { recursive: true, force: true });
+const kilobytes = ({ bytes }) => `${(bytes / 1000).toFixed(1)} kB`;
+const secondsOf = (runs) => median(runs.map(({ seconds }) => seconds));
+const ratio = (part, whole) => (secondsOf(part) / secondsOf(whole)).toFixed(2);
 
-/** Lays out a site with no cache and no output. A peer's packages are installed once, and kept. */
-function prepare(name, pages) {
-  const tool = tools[name];
-  const root = `${scratch}/${name.toLowerCase()}`;
-  mkdirSync(root, { recursive: true });
-  if (!existsSync(`${root}/node_modules`)) {
-    writeFiles(root, [
-      ['package.json', JSON.stringify({ type: tool.isCommonJs ? undefined : 'module' })],
-    ]);
-    if (tool.packages)
-      execFileSync('npm', ['install', '--loglevel=error', ...tool.packages], {
-        cwd: root,
-        stdio: ['ignore', 2, 2],
-      });
-    else symlinkSync(`${repository}/node_modules`, `${root}/node_modules`, 'junction');
+function describe(runs) {
+  const each = runs.map(({ seconds }) => seconds.toFixed(1)).join(', ');
+  const memory = median(runs.map(({ gigabytes }) => gigabytes)).toFixed(2);
+  return `${secondsOf(runs).toFixed(1)} s (${each}), ${memory} GB`;
+}
+
+/** Takes turns between the steps, so that a slow minute counts against all of them. */
+async function inTurns(steps) {
+  const results = steps.map(() => []);
+  for (let run = 0; run < Number(values.runs); run++) {
+    for (const [index, step] of steps.entries()) results[index].push(await step());
   }
-  for (const folder of [tool.content, tool.output, ...tool.caches]) remove(`${root}/${folder}`);
-  writeFiles(root, Object.entries(tool.files(repository)));
-  writeFiles(`${root}/${tool.content}`, pages);
-  return root;
+  return results;
 }
 
-async function weigh(folder, address) {
-  const server = await serveFolder(folder);
-  return weighPage(browser, server.url + address).finally(server.close);
+async function compare(title, { peers, pagesFor, edited, address }) {
+  const names = ['Vitrine', ...peers.filter((name) => !values.without.includes(name))];
+  const sites = names.map((name) => benchSite(name, pagesFor(tools[name])));
+  const [own, ...others] = sites;
+  let rebuilt;
+  let isSame = true;
+  // Each cold build but the first is of the files that the rebuild before it had.
+  const [cold, warm, ...theirs] = await inTurns([
+    async () => {
+      const result = await own.coldBuild();
+      isSame &&= !rebuilt || isDeepStrictEqual(rebuilt, digestsIn(own.output));
+      return result;
+    },
+    async () => {
+      const result = await own.rebuildAfterEditing(edited);
+      rebuilt = digestsIn(own.output);
+      return result;
+    },
+    ...others.map((site) => site.coldBuild),
+  ]);
+
+  for (const [index, runs] of [cold, ...theirs].entries()) {
+    const { label, output } = sites[index];
+    const weight = await weigh(browser, output, tools[names[index]][address]);
+    report(`${title}: ${label}`, `${describe(runs)}; a page fetches ${kilobytes(weight)}`);
+  }
+  const [fastest] = theirs.toSorted((a, b) => secondsOf(a) - secondsOf(b));
+  if (fastest) report(`${title}: against the fastest peer`, ratio(cold, fastest));
+  const sameness = isSame ? '' : ', WITH OTHER OUTPUT THAN A COLD BUILD';
+  report(`${title}: rebuild`, `${describe(warm)}; ${ratio(warm, cold)} of a cold build${sameness}`);
 }
 
-async function buildThousand(name) {
-  const tool = tools[name];
-  const root = prepare(name, markdownPages(1000));
-  const cold = await measure(tool.command, root);
-  const { bytes } = await weigh(`${root}/${tool.output}`, tool.page);
-  const main = tool.packages
-    ?.find((one) => one.includes(name.toLowerCase()))
-    .replace(/@[^@]*$/, '');
-  const { version } = JSON.parse(
-    readFileSync(
-      main ? `${root}/node_modules/${main}/package.json` : `${repository}/package.json`,
-      'utf8',
-    ),
-  );
-  report(
-    `${name} ${version}: cold build of 1,000 pages; a page's fetches`,
-    `${describe(cold)}; ${(bytes / 1000).toFixed(1)} kB`,
-  );
-  return { root, cold };
+async function scale(title, pagesOf, count) {
+  const coldBuildOf = (size) => () => benchSite('Vitrine', pagesOf(size)).coldBuild();
+  const [small, large] = await inTurns([coldBuildOf(count / 10), coldBuildOf(count)]);
+  report(title, `${describe(large)}; ${ratio(large, small)} times a tenth as many`);
 }
 
-const buildVitrine = (pages) => measure(tools.Vitrine.command, prepare('Vitrine', pages));
-const ratio = (part, whole) => (part.seconds / whole.seconds).toFixed(2);
+async function saving(title, save) {
+  const [runs] = await inTurns([() => save(browser)]);
+  report(title, `${median(runs).toFixed(2)} s (${runs.map((one) => one.toFixed(2)).join(', ')})`);
+}
+
+const parts = {
+  markdown: () =>
+    compare('1,000 Markdown pages', {
+      peers: ['Docusaurus', 'Starlight', 'VitePress'],
+      pagesFor: () => textPages(1000),
+      edited: `${pagePath(7)}.md`,
+      address: 'page',
+    }),
+  mdx: () =>
+    compare('1,000 MDX pages', {
+      peers: ['Docusaurus', 'Starlight'],
+      pagesFor: ({ note }) => textPages(1000, note),
+      edited: `${pagePath(7)}.mdx`,
+      address: 'page',
+    }),
+  async components() {
+    await compare('100 components', {
+      peers: ['Storybook'],
+      pagesFor: ({ library }) => library(100),
+      edited: `${chipFolder(7)}/index.mdx`,
+      address: 'componentPage',
+    });
+    const framed = benchSite('Vitrine', libraryWithExamples(100), { examples: { frame: true } });
+    await framed.coldBuild();
+    const weight = await weigh(browser, framed.output, tools.Vitrine.componentPage);
+    report('100 components: a page with framed demos', kilobytes(weight));
+  },
+  'many-components': () => scale('1,000 components', libraryWithExamples, 1000),
+  'many-pages': () => scale('10,000 Markdown pages', textPages, 10_000),
+  save: () => saving('Saving one of 100 components in the dev server', savingComponent),
+  async site() {
+    await measure(['astro', 'build'], repository);
+    const weight = await weigh(browser, `${repository}/dist`, 'components/popover/');
+    const react = `${weight.hasReact ? 'with' : 'no'} React`;
+    report(
+      'The Popover page',
+      `${kilobytes(weight)}, ${react}, layout shift ${weight.layoutShift}`,
+    );
+    await saving('Saving the Popover page in the dev server', savingPopoverPage);
+  },
+};
 
 console.log(
   `${availableParallelism()} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}\n`,
 );
 report('Measure', 'Result');
 report('---', '---');
-
-const { root, cold } = await buildThousand('Vitrine');
-if (isChosen('rebuild')) {
-  appendFileSync(`${root}/content/${pagePath(7)}.md`, '\nOne more sentence.\n');
-  const warm = await measure(tools.Vitrine.command, root);
-  const warmDigest = digestOf(`${root}/dist`);
-  for (const folder of ['dist', ...tools.Vitrine.caches]) remove(`${root}/${folder}`);
-  await measure(tools.Vitrine.command, root);
-  const sameness = warmDigest === digestOf(`${root}/dist`) ? 'the same output' : 'DIFFERENT OUTPUT';
-  report(
-    'Rebuild after one page changes',
-    `${describe(warm)}; ${ratio(warm, cold)} of a cold build, ${sameness}`,
-  );
+try {
+  for (const name of chosen.length > 0 ? chosen : Object.keys(parts)) {
+    if (!parts[name]) throw new Error(`Name any of these: ${Object.keys(parts).join(', ')}.`);
+    await parts[name]();
+  }
+} finally {
+  await browser.close();
 }
-if (isChosen('peers')) {
-  const peers = [];
-  for (const name of ['Docusaurus', 'Starlight', 'VitePress'])
-    peers.push((await buildThousand(name)).cold);
-  report(
-    'Vitrine against the fastest peer',
-    ratio(cold, peers.sort((a, b) => a.seconds - b.seconds)[0]),
-  );
-}
-if (isChosen('scale')) {
-  const large = await buildVitrine(markdownPages(10_000));
-  report('10,000 pages', `${describe(large)}; ${ratio(large, cold)} times 1,000`);
-}
-if (isChosen('components')) {
-  const [ten, hundred] = [
-    await buildVitrine(componentPages(10)),
-    await buildVitrine(componentPages(100)),
-  ];
-  report('100 component pages', `${describe(hundred)}; ${ratio(hundred, ten)} times 10`);
-}
-if (isChosen('site')) {
-  await measure(['astro', 'build'], repository);
-  const { bytes, hasReact, layoutShift } = await weigh(`${repository}/dist`, 'components/popover/');
-  report(
-    'The Popover page',
-    `${(bytes / 1000).toFixed(1)} kB, ${hasReact ? 'with' : 'no'} React, layout shift ${layoutShift}`,
-  );
-  const seconds = await saveLatency(
-    browser,
-    'content/components/popover/index.mdx',
-    'components/popover/',
-  );
-  report('Saving the Popover page in the dev server', `${seconds.toFixed(2)} s`);
-}
-await browser.close();

@@ -1,4 +1,5 @@
 import { pagePath } from './corpus.ts';
+import { libraryWithExamples, libraryWithStories } from './library.ts';
 
 const home = '---\ntitle: Home\n---\n\nA benchmark.\n';
 const sections = Array.from({ length: 10 }, (_, index) => `section-${index}`);
@@ -7,19 +8,26 @@ const sections = Array.from({ length: 10 }, (_, index) => `section-${index}`);
 export const tools = {
   Vitrine: {
     content: 'content',
+    note: { around: (text) => `<Callout>\n\n${text}\n\n</Callout>` },
+    library: libraryWithExamples,
+    componentPage: 'components/chip-50/',
     command: ['astro', 'build'],
     output: 'dist',
     caches: ['.astro', '.cache'],
     page: `${pagePath(500)}/`,
-    files: (repository) => ({
+    files: (repository, options) => ({
       'content/index.md': home,
       'astro.config.mjs': `import vitrine from ${JSON.stringify(`${repository}/build/src/integration.js`)};
-        export default { site: 'https://example.com', cacheDir: '.cache', vite: { cacheDir: '.cache/vite' }, integrations: [vitrine({ title: 'Bench' })] };`,
+        export default { site: 'https://example.com', cacheDir: '.cache', vite: { cacheDir: '.cache/vite' }, integrations: [vitrine(${JSON.stringify({ title: 'Bench', ...options })})] };`,
     }),
   },
   Starlight: {
     packages: ['astro@7.5', '@astrojs/starlight@latest'],
     content: 'src/content/docs',
+    note: {
+      imports: "import { Aside } from '@astrojs/starlight/components';",
+      around: (text) => `<Aside>\n\n${text}\n\n</Aside>`,
+    },
     command: ['astro', 'build'],
     output: 'dist',
     caches: ['.astro', 'node_modules/.astro', 'node_modules/.vite'],
@@ -60,6 +68,10 @@ export const tools = {
       'react-dom@19',
     ],
     isCommonJs: true,
+    note: {
+      imports: "import Admonition from '@theme/Admonition';",
+      around: (text) => `<Admonition type="note">\n\n${text}\n\n</Admonition>`,
+    },
     content: 'docs',
     command: ['docusaurus', 'build'],
     output: 'build',
@@ -70,6 +82,28 @@ export const tools = {
       'docusaurus.config.js': `module.exports = {
         title: 'Bench', url: 'https://example.com', baseUrl: '/', future: { v4: true, faster: true },
         presets: [['classic', { docs: { routeBasePath: '/' }, blog: false }]],
+      };`,
+    }),
+  },
+  Storybook: {
+    packages: [
+      'storybook@11',
+      '@storybook/react-vite@11',
+      '@storybook/addon-docs@11',
+      'react@19',
+      'react-dom@19',
+      '@types/react@19',
+      'vite@8',
+    ],
+    content: 'src',
+    library: libraryWithStories,
+    command: ['storybook', 'build', '--disable-telemetry'],
+    output: 'storybook-static',
+    caches: ['node_modules/.cache', 'node_modules/.vite'],
+    componentPage: 'index.html?path=/docs/chip50--docs',
+    files: () => ({
+      '.storybook/main.js': `export default {
+        framework: '@storybook/react-vite', stories: ['../src/**/*.stories.tsx'], addons: ['@storybook/addon-docs'],
       };`,
     }),
   },

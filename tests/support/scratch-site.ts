@@ -37,7 +37,8 @@ export function scratchSite(files, { options = {}, config = {}, plugins = '[]' }
     write,
     read: (file) => readFileSync(path.join(root, file), 'utf8'),
     delete: (file) => rmSync(path.join(root, file), { recursive: true }),
-    tryBuild: () => runAstro('build').finished,
+    startBuild: () => runAstro('build'),
+    tryBuild: () => site.startBuild().finished,
     async build() {
       const { status, output } = await site.tryBuild();
       if (status !== 0) throw new Error(output);

@@ -45,8 +45,7 @@ export class KeptBundles {
   find<Bundle>(side: Side, inputs: unknown): Bundle | undefined {
     if (!this.#settings) return undefined;
     const { site, reports, cacheFolder } = this.#run;
-    const entries = [...site.entries.keys()].sort().map((id) => site.entries.get(id));
-    const key = digestOfValue([this.#settings, this.#mode, entries, inputs]);
+    const key = digestOfValue([this.#settings, this.#mode, site.entries, inputs]);
     this.#pass = { key, reports };
     const kept = cacheFolder.read<Kept<Bundle>>(side);
     return kept?.key === key && stillHold(kept.facts) ? kept.bundle : undefined;

@@ -34,6 +34,7 @@ export function brokenStoriesPlugin(run: Run): Plugin {
   return {
     name: 'vitrine:broken-stories',
     enforce: 'pre',
+    applyToEnvironment: () => run.settings.isDev || storyFiles(run.site).size > 0,
     resolveId: { order: 'pre', handler: (id) => (id.startsWith(prefix) ? id : undefined) },
     // A name that a file of the author's does not export counts too. By now, types are gone.
     transform: {

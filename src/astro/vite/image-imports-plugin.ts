@@ -15,6 +15,7 @@ export const imageImportsPlugin: Plugin = {
   enforce: 'pre',
   resolveId: {
     order: 'pre',
+    filter: { id: [image, /vitrine-image:/] },
     async handler(source, importer = '', options) {
       if (source.startsWith(prefix)) return source;
       const file = withoutQuery(importer);

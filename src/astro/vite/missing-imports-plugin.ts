@@ -24,6 +24,8 @@ function remedyFor(source: string, file: string): string {
 export function missingImportsPlugin(run: Run): Plugin {
   const { settings } = run;
   const demos = exampleFiles(run.site);
+  // Asking the other resolvers is slow, and the files of a folder mostly import the same.
+  const resolvable = new Set<string>();
   return {
     name: 'vitrine:missing-imports',
     enforce: 'pre',
@@ -31,6 +33,8 @@ export function missingImportsPlugin(run: Run): Plugin {
       order: 'pre',
       async handler(source, importer, options) {
         if (!importer || ('scan' in options && options.scan)) return;
+        const key = [this.environment.name, path.dirname(importer), source].join();
+        if (resolvable.has(key)) return;
         const isShared = importer.startsWith(`${settings.root}/vitrine-examples-`);
         const isStory = isStoryModule(run.site, importer);
         // A script inside an example is a module named after its file.
@@ -38,6 +42,7 @@ export function missingImportsPlugin(run: Run): Plugin {
         const isAuthors = (isContent(settings, file) || demos.has(file)) && isFile(file);
         if (!isShared && !isStory && !isAuthors) return;
         const found = await this.resolve(source, importer, { ...options, skipSelf: true });
+        if (found && !settings.isDev) resolvable.add(key);
         if (found) return found;
 
         if (isStory) return failingModule(source);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { convertPathToPattern } from 'tinyglobby';
-import type { PluginOption, UserConfig } from 'vite';
+import type { Plugin, PluginOption, UserConfig } from 'vite';
 import { isFile } from '../../base/files/disk.ts';
 import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
 import { isScript } from '../../base/modules/local-imports.ts';
@@ -39,6 +39,17 @@ const browserPackages = [
 /** Under pnpm, a site cannot see the packages that Vitrine depends on. */
 const isInstalled = packagePath('').includes('/node_modules/');
 
+/** A build starts a dev server for a moment, which would bundle packages for a browser that never comes. */
+const noPrebundlingPlugin: Plugin = {
+  name: 'vitrine:no-prebundling',
+  configEnvironment: {
+    order: 'post',
+    handler(name, config) {
+      if (name === 'client') config.optimizeDeps = { noDiscovery: true, include: [] };
+    },
+  },
+};
+
 export function viteConfig(
   run: Run,
   projectConfig: ProjectConfig,
@@ -72,7 +83,7 @@ export function viteConfig(
       pathAliasesPlugin,
       projectConfigPlugin(projectConfig),
       stylesheetsPlugin(run),
-      watchPlugin(run),
+      settings.isDev ? watchPlugin(run) : noPrebundlingPlugin,
       generatedFilesPlugin(run),
       ...compilers,
     ],

@@ -1,4 +1,5 @@
 import { digestOf } from '../manifest/digest.ts';
+import { rememberedFor } from '../remembered.ts';
 
 /** What JSON would write as `{}`. */
 function inFull(_: string, value: unknown): unknown {
@@ -8,3 +9,6 @@ function inFull(_: string, value: unknown): unknown {
 
 /** The same for equal data. Functions do not count. */
 export const digestOfValue = (value: unknown): string => digestOf(JSON.stringify(value, inFull));
+
+/** For large data that many results are made from, and that nothing changes. */
+export const digestOfShared = rememberedFor((value: object) => digestOfValue(value));

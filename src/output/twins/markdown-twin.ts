@@ -1,6 +1,7 @@
 import { escape, unescape } from 'html-escaper';
 import type { Nodes, Parents } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'satteri';
+import { digestOfShared } from '../../base/cache/value-digest.ts';
 import { rewriteAttribute, type ResolveLink } from '../../base/link-attributes.ts';
 import { plain } from '../../base/markdown-text.ts';
 import { resolveLink } from '../../pages/links/resolve-link.ts';
@@ -181,7 +182,7 @@ function bodyOf(
   // An import may be a partial, which is read from the disk.
   if (source!.imports.length > 0) return make(links);
   return tools.cache.rememberAsking(
-    ['twin', title, source, loaded, site.settings.words],
+    ['twin', title, source, loaded, digestOfShared(site.settings.words)],
     links,
     make,
   );

@@ -1,5 +1,6 @@
 import { markdownToHtml, mdxToJs } from 'satteri';
 import type { BuildCache } from '../../base/build-cache.ts';
+import { digestOfShared } from '../../base/cache/value-digest.ts';
 import type { Reporter } from '../../base/reporter.ts';
 import type { Content } from '../content.ts';
 import type { Heading, Page } from '../page-model.ts';
@@ -52,7 +53,7 @@ export async function renderBody(
   const { words } = content.settings;
   const own = { title: page.title, source: page.source! };
   const { warnings, ...body } = await cache.rememberAsking(
-    ['body', own, sections, words],
+    ['body', own, sections, digestOfShared(words)],
     lookupsOf(content, page, reporter),
     async (lookups) => {
       const [headings, warnings]: [Heading[], string[]] = [[], []];
