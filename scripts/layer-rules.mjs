@@ -22,7 +22,13 @@ const lists = ['frameworks/frameworks.ts', 'api/readers.ts', 'tags/tags.ts'];
 /** What hands the lists to the rest. */
 const wiring = ['integration.ts', 'cli/discover/discover.ts', 'cli/check/check.ts'];
 /** What several cases of a seam, or a case and a command, are built from. */
-const sharedFolders = ['tags/demo', 'tags/code-tabs', 'api/typescript', 'api/custom-elements'];
+const sharedFolders = [
+  'tags/demo',
+  'api/ahead',
+  'tags/code-tabs',
+  'api/typescript',
+  'api/custom-elements',
+];
 const mayUseComponents = /^(theme|tags\/code-tabs)\//;
 
 const source = path.resolve(import.meta.dirname, '../src');

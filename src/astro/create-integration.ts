@@ -22,7 +22,7 @@ import { shareRun } from './current-run.ts';
 import { frameworkIntegrations, frameworkPlugins } from './framework-setup.ts';
 import { besideOwnMdx, mdxIntegration } from './mdx-integration.ts';
 import { hasOwnMdx, moveIntoFolders, ownPages, takenPaths } from './own-site.ts';
-import { bundleSettingsDigest } from './reuse/bundle-settings.ts';
+import { bundlingFingerprint } from './reuse/bundling-fingerprint.ts';
 import { KeptBundles } from './reuse/kept-bundles.ts';
 import { notFoundPattern, routes } from './route-patterns.ts';
 import { Run } from './run.ts';
@@ -114,9 +114,9 @@ export function createIntegration(
           await sourcePlugins(projectConfig, config.vite.plugins),
           await frameworkPlugins(run, config, projectConfig),
         ];
-        const digest =
+        const fingerprint =
           command === 'build'
-            ? bundleSettingsDigest(settings, config, project, compilers)
+            ? bundlingFingerprint(settings, config, project, compilers)
             : undefined;
         updateConfig({
           ...astroSettings(config, theirPages.length > 0),
@@ -124,7 +124,7 @@ export function createIntegration(
             hasOwnMdx(config) ? besideOwnMdx(run) : mdxIntegration(run),
             ...(await frameworkIntegrations(run.frameworks, config)),
           ],
-          vite: viteConfig(run, projectConfig, compilers, new KeptBundles(run, digest)),
+          vite: viteConfig(run, projectConfig, compilers, new KeptBundles(run, fingerprint)),
         });
       },
       'astro:routes:resolved'({ routes }) {

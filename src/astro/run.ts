@@ -3,6 +3,7 @@ import { BuildCache } from '../base/build-cache.ts';
 import { CacheFolder } from '../base/cache/cache-folder.ts';
 import { throwFaults, type AuthorError } from '../base/errors/author-error.ts';
 import type { Settings } from '../base/options/settings.ts';
+import { rememberedFor } from '../base/remembered.ts';
 import type { Framework } from '../frameworks/framework.ts';
 import type { OutputContext } from '../output/generated-files.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
@@ -23,6 +24,11 @@ import type { BarePageData } from '../tags/demo/demo-data.ts';
 import type { LoadedTag, RenderExample } from '../tags/rendering.ts';
 import { notFoundPage } from '../theme/not-found-page.ts';
 import type { EntryUrls } from './vite/entry-urls.ts';
+
+const barePagesOfSite = rememberedFor((site: Site) => {
+  const places = [...site.pages.values()].flatMap((page) => barePagesOf(site, page));
+  return new Map(places.map((place) => [place.version.path, place]));
+});
 
 /** What Astro provides. */
 interface Host {
@@ -99,11 +105,13 @@ export class Run implements OutputContext {
     return runTag('load', this.site, this.site.pages.get(path)!, use, this.tools);
   }
 
-  barePages(): BarePagePlace[] {
-    return [...this.site.pages.values()].flatMap((page) => barePagesOf(this.site, page));
+  /** By their paths. */
+  barePages(): Map<string, BarePagePlace> {
+    return barePagesOfSite(this.site);
   }
 
-  barePageData(place: BarePagePlace): Promise<BarePageData> {
+  barePageData(path: string): Promise<BarePageData> {
+    const place = this.barePages().get(path)!;
     throwFaults(faultsOf(this.site, place.page));
     return barePageData(this.site, place, this.tools);
   }

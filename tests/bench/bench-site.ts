@@ -23,13 +23,13 @@ function install({ packages, isCommonJs }, root) {
 }
 
 /** Lays out a site for the tool called `name`, in a temporary folder. */
-export function benchSite(name, pages, options) {
+export function benchSite(name, pages, examples) {
   const tool = tools[name];
   const root = `${tmpdir()}/vitrine-bench/${name.toLowerCase()}`;
   const remove = (folder) => rmSync(`${root}/${folder}`, { recursive: true, force: true });
   install(tool, root);
   remove(tool.content);
-  writeFiles(root, Object.entries(tool.files(repository, options)));
+  writeFiles(root, Object.entries(tool.files(repository, examples)));
   writeFiles(`${root}/${tool.content}`, pages);
   const main = tool.packages
     ?.find((one) => one.includes(name.toLowerCase()))

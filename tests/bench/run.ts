@@ -105,10 +105,16 @@ const parts = {
       edited: `${chipFolder(7)}/index.mdx`,
       address: 'componentPage',
     });
-    const framed = benchSite('Vitrine', libraryWithExamples(100), { examples: { frame: true } });
-    await framed.coldBuild();
-    const weight = await weigh(browser, framed.output, tools.Vitrine.componentPage);
-    report('100 components: a page with framed demos', kilobytes(weight));
+    for (const [kind, examples] of [
+      ['framed demos', { vitrine: false, frame: true }],
+      ['our components too', { vitrine: true }],
+      ['framed demos and our components', { vitrine: true, frame: true }],
+    ]) {
+      const site = benchSite('Vitrine', libraryWithExamples(100), examples);
+      await site.coldBuild();
+      const weight = await weigh(browser, site.output, tools.Vitrine.componentPage);
+      report(`100 components: a page with ${kind}`, kilobytes(weight));
+    }
   },
   'many-components': () => scale('1,000 components', libraryWithExamples, 1000),
   'many-pages': () => scale('10,000 Markdown pages', textPages, 10_000),

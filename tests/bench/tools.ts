@@ -15,10 +15,11 @@ export const tools = {
     output: 'dist',
     caches: ['.astro', '.cache'],
     page: `${pagePath(500)}/`,
-    files: (repository, options) => ({
+    // As `vitrine init` sets up a team's own library, whose demos need none of our components.
+    files: (repository, examples = { vitrine: false }) => ({
       'content/index.md': home,
       'astro.config.mjs': `import vitrine from ${JSON.stringify(`${repository}/build/src/integration.js`)};
-        export default { site: 'https://example.com', cacheDir: '.cache', vite: { cacheDir: '.cache/vite' }, integrations: [vitrine(${JSON.stringify({ title: 'Bench', ...options })})] };`,
+        export default { site: 'https://example.com', cacheDir: '.cache', vite: { cacheDir: '.cache/vite' }, integrations: [vitrine(${JSON.stringify({ title: 'Bench', examples })})] };`,
     }),
   },
   Starlight: {

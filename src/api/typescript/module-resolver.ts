@@ -17,7 +17,7 @@ import type { ComponentFiles } from './component-files.ts';
 
 type Found = ts.ResolvedModuleFull | undefined;
 
-export const isInstalled = (file: string): boolean => file.includes('/node_modules/');
+const isInstalled = (file: string): boolean => file.includes('/node_modules/');
 
 /** A package's compiled code, which says nothing of its types. */
 const isUntyped = (found: Found): boolean =>

@@ -87,7 +87,8 @@ export class PropReader implements OpenReader {
       whenEmpty: new AuthorError(
         `No props were found for "${request.name}" in "${request.from}".`,
         'Name a component, a function with an options parameter, or an interface. Give its props ' +
-          'a type, in TypeScript or JSDoc, and check that the types it imports are installed.',
+          'a type, in TypeScript or JSDoc, and check that the types it imports are installed. ' +
+          'If it takes none, remove this table.',
       ),
     };
   }

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { factOf, type FileFact } from '../../base/cache/file-facts.ts';
-import { isFile, isInside, statOf } from '../../base/files/disk.ts';
+import { isFile, statOf } from '../../base/files/disk.ts';
 import { fileOfModule } from '../../base/modules/module-ids.ts';
 import { configsAbove } from '../../base/modules/tsconfigs.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { isAstrosVirtualModule } from '../internals.ts';
+import type { Fingerprint } from './project-fingerprint.ts';
 
 /** What tells the bundler how to read the files below it, or which packages are installed. */
 const settingFiles = [
@@ -24,38 +25,53 @@ export function foldersUpFrom(folder: string): string[] {
 }
 
 const isInstalled = (file: string): boolean => file.includes('/node_modules/');
-const isOwn = (file: string): boolean =>
-  ['src/', 'components/'].some((folder) => file.startsWith(packagePath(folder)));
+const ownFolders = ['src/', 'components/'].map(packagePath);
+const isOwn = (file: string): boolean => ownFolders.some((folder) => file.startsWith(folder));
+const foldersOf = (files: string[]): string[] => [...new Set(files.map(path.posix.dirname))];
+const withThoseAbove = (folders: string[]): string[] => [
+  ...new Set(folders.flatMap(foldersUpFrom)),
+];
 
 /** Such code is compiled with more than its text: the environment, or a list of files. */
 const looksAround = (file: string): boolean =>
   /import\.meta\.(env|glob)/.test(readFileSync(file, 'latin1'));
 
-/**
- * What a bundle took from the disk, beyond what `projectDigest` covers. Nothing, if that cannot be
- * known: a module depends on more than files, or a file has changed since the build began.
- */
-export function bundleFacts(ids: string[], root: string, began: number): FileFact[] | undefined {
-  if (ids.some(isAstrosVirtualModule)) return undefined;
-  const files = [...new Set(ids.map(fileOfModule))].filter(
-    (file) => path.isAbsolute(file) && isFile(file) && !isOwn(file),
-  );
-  if (files.some((file) => !isInstalled(file) && looksAround(file))) return undefined;
-
-  const outside = files.filter((file) => isInstalled(file) || !isInside(root, file));
-  const folders = [...new Set(outside.map((file) => path.posix.dirname(file)))];
-  const settings = [...new Set([root, ...folders].flatMap(foldersUpFrom))].flatMap((folder) =>
-    settingFiles.map((name) => path.posix.join(folder, name)),
-  );
-  const tsconfigs = [...new Set([root, ...files.map((file) => path.posix.dirname(file))])]
-    .filter((folder) => !isInstalled(folder))
+/** The files of the tsconfigs in some folders, with all that they extend. */
+const tsconfigsIn = (folders: string[]): string[] =>
+  folders
+    .filter((folder) => isFile(`${folder}/tsconfig.json`))
     .flatMap((folder) => configsAbove(folder).flat())
     .flatMap(({ path: file, sources }) => sources ?? file);
 
-  const read = [...new Set([...files, ...settings, ...tsconfigs])];
-  const facts = [
-    ...read.map((file) => factOf('content', file)),
-    ...folders.map((folder) => factOf('names', folder)),
+/**
+ * What a bundle took from the disk, beyond the files that the project's fingerprint covers.
+ * Nothing, if that cannot be known: a module depends on more than files, or a file has changed
+ * since the fingerprint was taken.
+ */
+export function bundleFacts(
+  ids: string[],
+  root: string,
+  { covered, takenAt }: Fingerprint,
+): FileFact[] | undefined {
+  if (ids.some(isAstrosVirtualModule)) return undefined;
+  const files = [...new Set(ids.map(fileOfModule))].filter(
+    (file) => covered.has(file) || (path.isAbsolute(file) && !isOwn(file) && isFile(file)),
+  );
+  const written = files.filter((file) => !isInstalled(file));
+  if (written.some(looksAround)) return undefined;
+
+  const others = files.filter((file) => !covered.has(file));
+  const settings = [
+    ...withThoseAbove([root, ...foldersOf(others)]).flatMap((folder) =>
+      settingFiles.map((name) => path.posix.join(folder, name)),
+    ),
+    ...tsconfigsIn(withThoseAbove([root, ...foldersOf(written)])),
   ];
-  return read.some((file) => (statOf(file)?.mtimeMs ?? 0) >= began) ? undefined : facts;
+  const facts = [
+    ...[...new Set([...others, ...settings])].map((file) => factOf('content', file)),
+    // A new file beside one of them may take its place in an import.
+    ...foldersOf(others).map((folder) => factOf('names', folder)),
+  ];
+  const hasChanged = (file: string): boolean => (statOf(file)?.mtimeMs ?? 0) >= takenAt;
+  return [...files, ...settings].some(hasChanged) ? undefined : facts;
 }

@@ -5,6 +5,7 @@ import { isCssCompiler, onWatchedFile } from '../internals.ts';
 import type { Run } from '../run.ts';
 import { modulesReachedFrom } from '../vite/bundle-graph.ts';
 import { bundleFacts } from './bundle-facts.ts';
+import type { Fingerprint } from './project-fingerprint.ts';
 
 type Side = 'browser' | 'server';
 
@@ -17,18 +18,17 @@ interface Kept<Bundle> {
 /** The last build's two bundles of the examples, for a build in which only pages have changed. */
 export class KeptBundles {
   readonly #run: Run;
-  readonly #settings: string | undefined;
-  readonly #began = Date.now();
+  readonly #fingerprint: Fingerprint | undefined;
   /** The files that stylesheets import. They are not modules. */
   readonly #stylesheets = new Set<string>();
   #mode: unknown;
   /** Of the pass that is running. */
   #pass = { key: '', reports: 0 };
 
-  /** Without a digest of the `settings`, nothing is kept. */
-  constructor(run: Run, settings: string | undefined) {
+  /** Without a fingerprint, nothing is kept. */
+  constructor(run: Run, fingerprint: Fingerprint | undefined) {
     this.#run = run;
-    this.#settings = settings;
+    this.#fingerprint = fingerprint;
   }
 
   readonly plugin: Plugin = {
@@ -43,9 +43,9 @@ export class KeptBundles {
 
   /** Starts a pass. `inputs` says what it is to bundle. */
   find<Bundle>(side: Side, inputs: unknown): Bundle | undefined {
-    if (!this.#settings) return undefined;
+    if (!this.#fingerprint) return undefined;
     const { site, reports, cacheFolder } = this.#run;
-    const key = digestOfValue([this.#settings, this.#mode, site.entries, inputs]);
+    const key = digestOfValue([this.#fingerprint.digest, this.#mode, site.entries, inputs]);
     this.#pass = { key, reports };
     const kept = cacheFolder.read<Kept<Bundle>>(side);
     return kept?.key === key && stillHold(kept.facts) ? kept.bundle : undefined;
@@ -55,9 +55,9 @@ export class KeptBundles {
   keep(side: Side, bundle: unknown, context: Rolldown.PluginContext, roots: string[]): void {
     const { settings, reports, cacheFolder } = this.#run;
     // A warning, or a file that a stylesheet has had published, would be missing next time.
-    if (!this.#settings || reports > this.#pass.reports) return;
+    if (!this.#fingerprint || reports > this.#pass.reports) return;
     const ids = [...modulesReachedFrom(context, roots), ...this.#stylesheets];
-    const facts = bundleFacts(ids, settings.root, this.#began);
+    const facts = bundleFacts(ids, settings.root, this.#fingerprint);
     if (facts) cacheFolder.write(side, { key: this.#pass.key, facts, bundle });
   }
 }

@@ -3,17 +3,12 @@ import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import { isFile, realPath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { dependenciesOf, packageJsonIn } from '../../base/modules/package-json.ts';
 import { ownPackage, packageFolder } from '../../base/package-paths.ts';
 
 /** Lists the fonts and images of the packages that a site depends on, by package. */
 function listPackageAssets(root: string): Map<string, string[]> {
-  const manifest = path.join(root, 'package.json');
-  const fields = isFile(manifest) ? (JSON.parse(readText(manifest)) as Record<string, object>) : {};
-  const names = Object.keys({
-    ...fields.dependencies,
-    ...fields.devDependencies,
-    ...fields.peerDependencies,
-  });
+  const names = dependenciesOf(packageJsonIn(root));
   const others = names.filter(
     (name) => name !== 'vitrine' && !(name in ownPackage.peerDependencies),
   );

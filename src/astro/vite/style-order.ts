@@ -1,4 +1,5 @@
 import type { Rolldown } from 'vite';
+import { stylesheetId } from '../../base/modules/module-ids.ts';
 
 interface StyleOrder {
   /** Must see each chunk before Vite folds those that hold only CSS into their importers. */
@@ -15,7 +16,7 @@ export function styleOrder(): StyleOrder {
   const filesOfModule = new Map<string, string[]>();
   return {
     note({ moduleIds, viteMetadata }) {
-      const styles = moduleIds.filter((id) => /\.(css|s[ac]ss|less|styl|pcss)($|\?)/.test(id));
+      const styles = moduleIds.filter((id) => stylesheetId.test(id));
       for (const id of styles) filesOfModule.set(id, [...(viteMetadata?.importedCss ?? [])]);
     },
     sort(styles, entry, graph) {

@@ -6,7 +6,7 @@ import { decodeAddress } from '../../base/addresses.ts';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, relativePath } from '../../base/files/disk.ts';
 import { isCSSRequest } from '../../base/modules/astro-vite.ts';
-import { fileOfModule } from '../../base/modules/module-ids.ts';
+import { fileOfModule, stylesheetId } from '../../base/modules/module-ids.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import { attachmentUrl } from '../../pages/links/attachments.ts';
 import {
@@ -113,7 +113,7 @@ export function stylesheetsPlugin({ settings, tools: { reporter } }: Run): Plugi
     },
     // This runs between Vite's compiling of a stylesheet and its bundling.
     transform: {
-      filter: { id: /\.(css|s[ac]ss|less|styl|pcss)($|\?)/ },
+      filter: { id: stylesheetId },
       handler(css, id) {
         const file = fileOfModule(id);
         const isOwn = ['src/', 'components/'].some((folder) =>

@@ -9,3 +9,5 @@ export const withoutQuery = (id: string): string => id.replace(/\?.*/s, '');
 
 export const fileOfModule = (id: string): string =>
   withoutQuery(id).replace(/[＃？％]/g, (character) => special[twins.indexOf(character)]!);
+
+export const stylesheetId = /\.(css|s[ac]ss|less|styl|pcss)($|\?)/;

@@ -1,14 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
 import type { PluginOption, UserConfig } from 'vite';
 import { digestOfValue } from '../../base/cache/value-digest.ts';
-import { isFile, listFolder, realPath } from '../../base/files/disk.ts';
+import { listFolder, realPath } from '../../base/files/disk.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
+import { packageJsonIn } from '../../base/modules/package-json.ts';
 import type { Settings } from '../../base/options/settings.ts';
 import { foldersUpFrom } from './bundle-facts.ts';
-import { projectDigest } from './project-files.ts';
+import { projectFingerprint, type Fingerprint } from './project-fingerprint.ts';
 
 const holdsCode = (value: unknown, seen = new Set<unknown>()): boolean =>
   typeof value === 'function' ||
@@ -25,21 +25,20 @@ function usesPostcss(root: string): boolean {
     .some(
       (folder) =>
         listFolder(folder).some((name) => /^(postcss\.config\.|\.postcssrc)/.test(name)) ||
-        (isFile(`${folder}/package.json`) &&
-          /"postcss"\s*:\s*\{/.test(readFileSync(`${folder}/package.json`, 'utf8'))),
+        'postcss' in packageJsonIn(folder),
     );
 }
 
 /**
- * A digest of all that decides how the site's files are bundled. Nothing, if other people's code
+ * Covers all that decides how the site's files are bundled. Nothing, if other people's code
  * takes part: a plugin may read anything, as Tailwind reads the pages.
  */
-export function bundleSettingsDigest(
+export function bundlingFingerprint(
   settings: Settings,
   config: AstroConfig,
   project: UserConfig,
   compilers: PluginOption[],
-): string | undefined {
+): Fingerprint | undefined {
   const { vite, base, site, build, experimental, outDir, cacheDir, integrations, adapter } = config;
   const given = [vite, project.resolve, project.css, base, site, build, experimental];
   const hasPlugins = integrations.length > 1 || adapter || vite.css?.postcss;
@@ -47,6 +46,6 @@ export function bundleSettingsDigest(
   const folders = [outDir, cacheDir].map((url) =>
     realPath(normalizePath(fileURLToPath(url))).replace(/\/$/, ''),
   );
-  const files = projectDigest(settings.root, folders);
-  return files && digestOfValue([settings, given, files]);
+  const files = projectFingerprint(settings.root, folders);
+  return files && { ...files, digest: digestOfValue([settings, given, files.digest]) };
 }

@@ -13,12 +13,20 @@ const largestFile = 5_000_000;
 const isMedia = (file: string): boolean =>
   /^(image|video(?!\/mp2t)|audio|font)\/|\/pdf$/.test(lookup(file) ?? '');
 
+export interface Fingerprint {
+  digest: string;
+  /** The files whose content it covers. */
+  covered: Set<string>;
+  takenAt: number;
+}
+
 /**
  * Changes when any file of the project but a page is added, removed or edited. No list of what
  * the bundler read would do, as a new file can change where an import leads. Nothing, for a
  * project that is too large or cannot be read.
  */
-export function projectDigest(root: string, leftOut: string[]): string | undefined {
+export function projectFingerprint(root: string, leftOut: string[]): Fingerprint | undefined {
+  const takenAt = Date.now();
   const files: string[] = [];
   const folders = [root];
   try {
@@ -34,13 +42,9 @@ export function projectDigest(root: string, leftOut: string[]): string | undefin
   } catch {
     return undefined;
   }
+  const names = files.filter((file) => !pageExtension.test(file)).sort();
   // The content of the others counts only if they are bundled, and is then among the bundle's facts.
-  const isRead = (file: string): boolean =>
-    !isMedia(file) && (statOf(file)?.size ?? 0) <= largestFile;
-  return digestOfValue(
-    files
-      .filter((file) => !pageExtension.test(file))
-      .sort()
-      .map((file) => (isRead(file) ? factOf('content', file) : file)),
-  );
+  const read = names.filter((file) => !isMedia(file) && (statOf(file)?.size ?? 0) <= largestFile);
+  const digest = digestOfValue([names, read.map((file) => factOf('content', file))]);
+  return { digest, covered: new Set(read), takenAt };
 }
