@@ -1,14 +1,22 @@
 import path from 'node:path';
-import type { ParseArgsOptionsConfig } from 'node:util';
 import { AuthorError } from '../base/errors/author-error.ts';
 
 type Flags = Record<string, string | boolean | Array<string | boolean> | undefined>;
 
+export interface CommandOption {
+  /** What follows the option in its usage. Absent for a switch. */
+  value?: string;
+  multiple?: boolean;
+  summary: string;
+}
+
+/** Its texts are printed by `--help`, and make the manual's page of commands. */
 export interface Command {
+  /** Its arguments, without the options. */
   usage: string;
   summary: string;
   /** Absent for a command that passes its arguments on as they are. */
-  options?: ParseArgsOptionsConfig;
+  options?: Record<string, CommandOption>;
   /** Whether it must be run again on a newer Node, if this one is too old for Astro. */
   needsNewNode?: boolean;
   /** Resolves to whether it succeeded. It imports its own code, so that the others start quickly. */
@@ -37,7 +45,7 @@ export const commands: Record<string, Command> = {
   },
   new: {
     usage: 'component|guideline NAME',
-    summary: 'Adds a page, with an example, that builds as it stands.',
+    summary: 'Adds a sample page, with an example, for you to edit.',
     options: {},
     async run(words) {
       const { newPage } = await import('./scaffold/new-page.ts');
@@ -70,19 +78,33 @@ export const commands: Record<string, Command> = {
   build: astroCommand('build', 'Writes the site to its output folder.'),
   verify: {
     needsNewNode: true,
-    usage:
-      '[page-filter…] [--browser chromium|firefox] [--dist folder] [--force] [--strict] [--junit file] [--output folder] [--shard 1/4 | --merge folder] [--suggest]',
-    summary: 'Runs the keyboard tables, and axe on each example, against the built site.',
+    usage: '[page-filter…]',
+    summary:
+      'Runs the keyboard tables, and axe on each example, against the built site. A filter chooses the pages whose URL contains it.',
     options: {
-      browser: { type: 'string', multiple: true },
-      dist: { type: 'string' },
-      force: { type: 'boolean' },
-      strict: { type: 'boolean' },
-      junit: { type: 'string' },
-      output: { type: 'string' },
-      shard: { type: 'string' },
-      merge: { type: 'string', multiple: true },
-      suggest: { type: 'boolean' },
+      browser: {
+        value: 'chromium|firefox',
+        multiple: true,
+        summary: 'Runs in that browser only. By default it runs in each that is installed.',
+      },
+      dist: { value: 'FOLDER', summary: 'Names the folder of the build. The default is dist.' },
+      force: { summary: 'Runs everything, even what has not changed.' },
+      strict: { summary: 'Makes a difference between frameworks a failure.' },
+      junit: { value: 'FILE', summary: 'Writes a JUnit report.' },
+      output: {
+        value: 'FOLDER',
+        summary:
+          'Names the folder for screenshots and shard results. The default is verify-results.',
+      },
+      shard: { value: '1/4', summary: 'Runs one share of the work.' },
+      merge: {
+        value: 'FOLDER',
+        multiple: true,
+        summary: 'Writes the results of shards into the build, and runs nothing.',
+      },
+      suggest: {
+        summary: 'Prints the keyboard patterns that fit each example, and records nothing.',
+      },
     },
     async run(filters, { browser = [], dist = 'dist', ...flags }) {
       if (flags.suggest) {

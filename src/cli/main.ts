@@ -1,12 +1,10 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
+import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
 import { AuthorError, isAuthorError } from '../base/errors/author-error.ts';
 import { suggest } from '../base/errors/suggest.ts';
 import { commands } from './commands.ts';
+import { helpFor, optionUsage } from './help.ts';
 import { isNodeTooOld, runOnSuitableNode } from './newer-node.ts';
-
-const helpFor = (name: string): string =>
-  `vitrine ${name} ${commands[name]!.usage}\n  ${commands[name]!.summary}`;
 
 async function main([name, ...args]: string[]): Promise<boolean> {
   const names = Object.keys(commands);
@@ -23,10 +21,10 @@ async function main([name, ...args]: string[]): Promise<boolean> {
 
   const command = commands[name]!;
   if (!command.options) return command.run(args, {});
-  const options: typeof command.options = {
-    ...command.options,
-    help: { type: 'boolean', short: 'h' },
-  };
+  const options: ParseArgsOptionsConfig = {};
+  for (const [flag, { value, multiple = false }] of Object.entries(command.options))
+    options[flag] = { type: value ? 'string' : 'boolean', multiple };
+  options.help = { type: 'boolean', short: 'h' };
   // Strict parsing would throw Node's own messages, which suggest nothing.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
@@ -38,7 +36,7 @@ async function main([name, ...args]: string[]): Promise<boolean> {
     if (options[token.name]!.type === 'string' && (!token.value || token.value.startsWith('--'))) {
       throw new AuthorError(
         `${token.rawName} needs a value.`,
-        `Usage: vitrine ${name} ${command.usage}`,
+        `Usage: vitrine ${name} ${optionUsage(token.name, command.options[token.name]!)}`,
       );
     }
   }
