@@ -65,6 +65,31 @@ test('a docs folder becomes the content, and a second run changes nothing', asyn
   expect(contents(root)).toEqual(first);
 });
 
+test('with docs and components, init ends with the step for components, and only warns of links', async () => {
+  const root = folderWith({
+    'docs/faq.md': '[Gone](gone.md)',
+    'src/chip.tsx': '',
+    'package.json': manifest({}),
+  });
+  expect(await initSite(root)).toMatch(/Found pages in docs\/.*Next, in .* vitrine discover$/s);
+  expect(contents(root)['astro.config.mjs']).toContain("links: 'warn'");
+});
+
+test('a new site stops at broken links', async () => {
+  const root = folderWith({ 'package.json': manifest({}) });
+  await initSite(root);
+  expect(contents(root)['astro.config.mjs']).not.toContain('links:');
+});
+
+test.each([
+  ['*.tgz', true],
+  ['*.log', false],
+])('with %s in .gitignore, a warning about the tarball is %s', async (pattern, isWarned) => {
+  const root = folderWith({ '.gitignore': pattern, 'package.json': manifest({}) });
+  spawnSync('git', ['init'], { cwd: root });
+  expect((await initSite(root)).includes('Git ignores vitrine.tgz')).toBe(isWarned);
+});
+
 test.each([
   ['{\n  "name": "a",\n}', /package.json:3/],
   ['[]', /package.json:1/],

@@ -12,7 +12,7 @@ import { examplesFor } from './framework-packages.ts';
 import type { PackageJson } from './own-package.ts';
 import { installFolder, readPackage } from './package-file.ts';
 import { packageManagerOf } from './package-manager.ts';
-import { repositoryOf } from './repository.ts';
+import { ignoredTarball, repositoryOf } from './repository.ts';
 import { runDiscover } from './run-discover.ts';
 import { describeSurvey, survey, type Survey } from './survey.ts';
 import { fillTemplate } from './template.ts';
@@ -71,8 +71,10 @@ export async function initSite(root: string): Promise<string> {
   const scripts = updatePackage(root, manifest, found, outDir);
 
   const editLink = editLinkOf(manifest, branch);
+  const adopted = content === 'content' ? undefined : content;
+  // One broken link in docs that were never checked would stop the first build.
   const options = optionLines(
-    { title, content: content === 'content' ? '' : content, editLink },
+    { title, content: adopted, editLink, links: adopted && 'warn' },
     found,
   );
   const fromTop = (folder: string, name = ''): string =>
@@ -116,6 +118,12 @@ export async function initSite(root: string): Promise<string> {
   ];
   return [
     ...describeSurvey(found),
+    ...(adopted && !config
+      ? [
+          `Found pages in ${adopted}/: all are published. To use another folder, set the option "content"`,
+          `Their broken links are only warnings. Once those are fixed, remove the option "links"`,
+        ]
+      : []),
     `${existing ? 'Added to' : 'Created'} package.json`,
     ...allowed,
     ...[...created, ...sample].map(([name]) => `Created ${name}`),
@@ -124,12 +132,17 @@ export async function initSite(root: string): Promise<string> {
         `Kept ${name}${name === '.gitignore' ? `: see that it lists .astro/ and ${outDir}/` : ''}`,
     ),
     ...discovered,
-    ...(pages && found.isDiscoverable
-      ? [`For a page on each component, run "${manager.exec} vitrine discover" after the install.`]
-      : []),
+    ...ignoredTarball(root, readPackage(root)!),
     ...(config && !theirConfig.includes('vitrine') ? wiring : []),
     `\nNext, in ${root}:\n  ${manager.install}`,
     `  ${manager.run} ${scripts.start}    serves the site`,
     `  ${manager.run} ${scripts.build}    writes it to ${outDir}/`,
+    // It is left to the author, as another tool may still build that folder.
+    ...(pages && found.isDiscoverable
+      ? [
+          `\nTo add a page for each component to ${pages}/, run this after the install:`,
+          `  ${manager.exec} vitrine discover`,
+        ]
+      : []),
   ].join('\n');
 }
