@@ -159,7 +159,7 @@ function rewriteBody(
 
 /** A page as plain Markdown. */
 export function markdownTwin(site: Site, page: Page, loaded: LoadedTag[], tools: Tools): string {
-  const children = listedChildren(site.navigation, page);
+  const groups = Map.groupBy(listedChildren(site.navigation, page), ({ group }) => group);
   const blocks = [
     `# ${plain(page.title)}`,
     plain(page.description ?? ''),
@@ -167,7 +167,10 @@ export function markdownTwin(site: Site, page: Page, loaded: LoadedTag[], tools:
       rewriteBody(site, page, loaded, tools)
         .replace(/^\s*\n/, '')
         .trimEnd(),
-    children.map((child) => twinLink(site, child)).join('\n'),
+    ...[...groups].flatMap(([group, children]) => [
+      group && `## ${plain(group)}`,
+      children.map((child) => twinLink(site, child)).join('\n'),
+    ]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
