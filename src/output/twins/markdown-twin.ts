@@ -195,12 +195,15 @@ export async function markdownTwin(
   loaded: LoadedTag[],
   tools: Tools,
 ): Promise<string> {
-  const children = listedChildren(site.navigation, page);
+  const groups = Map.groupBy(listedChildren(site.navigation, page), ({ group }) => group);
   const blocks = [
     `# ${plain(page.title)}`,
     plain(page.description ?? ''),
     page.source && (await bodyOf(site, page, loaded, tools)),
-    children.map((child) => twinLink(site, child)).join('\n'),
+    ...[...groups].flatMap(([group, children]) => [
+      group && `## ${plain(group)}`,
+      children.map((child) => twinLink(site, child)).join('\n'),
+    ]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
