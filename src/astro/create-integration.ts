@@ -14,6 +14,7 @@ import { settingsOf } from '../base/options/settings.ts';
 import { packagePath } from '../base/package-paths.ts';
 import { rejectUnusedWrappers } from '../frameworks/read-wrapper.ts';
 import { finishBuild } from '../output/finish-build.ts';
+import { SearchIndex } from '../output/search-index.ts';
 import { highlightAhead } from '../pages/code/highlight-ahead.ts';
 import type { Seams } from '../site/seams.ts';
 import { allApiSources, allFaults } from '../site/site-model.ts';
@@ -105,7 +106,7 @@ export function createIntegration(
           if (pattern === notFoundPattern && hasOwnNotFound) continue;
           injectRoute({ pattern, entrypoint: pathToFileURL(packagePath(file)), prerender: true });
         }
-        const entrypoint = pathToFileURL(packagePath('src/astro/show-faults.ts'));
+        const entrypoint = pathToFileURL(packagePath('src/astro/middleware.ts'));
         addMiddleware({ entrypoint, order: 'pre' });
         // The watch plugin restarts the dev server by way of this file.
         addWatchFile(`${root}/package.json`);
@@ -133,6 +134,7 @@ export function createIntegration(
       'astro:config:done': ({ config }) => void (outDir = fileURLToPath(config.outDir)),
       'astro:build:start'() {
         throwFaults(allFaults(run.site));
+        run.search = new SearchIndex(run.settings.options.lang);
         if (!readersUrl) return;
         const { root, imports } = run.settings;
         // A reader may list the project's folder, and must find the same there in every build.
@@ -145,7 +147,7 @@ export function createIntegration(
         await Promise.all([highlighting?.terminate(), apis?.finish()]);
         throwFaults(run.renderFaults);
         moveIntoFolders(run.site, run.takenPaths, fileURLToPath(dir));
-        await finishBuild(run, fileURLToPath(dir));
+        await finishBuild(run, fileURLToPath(dir), run.search!);
       },
     },
   };

@@ -2,10 +2,13 @@ import { ApiSources } from '../api/api-sources.ts';
 import { BuildCache } from '../base/build-cache.ts';
 import { CacheFolder } from '../base/cache/cache-folder.ts';
 import { throwFaults, type AuthorError } from '../base/errors/author-error.ts';
+import { isFile } from '../base/files/disk.ts';
 import type { Settings } from '../base/options/settings.ts';
 import { rememberedFor } from '../base/remembered.ts';
 import type { Framework } from '../frameworks/framework.ts';
 import type { OutputContext } from '../output/generated-files.ts';
+import type { SearchIndex } from '../output/search-index.ts';
+import { joinPath } from '../pages/page-address.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
 import { loadTags, runTag } from '../site/load-tags.ts';
 import {
@@ -56,6 +59,8 @@ export class Run implements OutputContext {
   takenPaths = new Set<string>();
   /** Only a bundled module can run the others. A Vite plugin gives it. */
   renderExample: RenderExample | undefined;
+  /** A build's. The dev server makes one when a reader searches. */
+  search: SearchIndex | undefined;
   site!: Site;
   /** The frameworks that Astro and Vite are set up for. */
   readonly frameworks: Framework[];
@@ -99,6 +104,14 @@ export class Run implements OutputContext {
     const page = site.pages.get(path) ?? notFoundPage(this.settings.words);
     throwFaults(faultsOf(site, page));
     return pageData(site, page, await this.tagsOf(page), this.tools);
+  }
+
+  /** Lets the search index work on a page while the others are rendered. */
+  pageRendered(path: string, html: ArrayBuffer): void {
+    const file = joinPath(path, 'index.html');
+    // A file of the same name in the public folder takes the page's place.
+    if (this.search && !isFile(`${this.settings.publicFolder}/${file}`))
+      this.search.add(file, Buffer.from(html).toString());
   }
 
   loadTag(path: string, use: Pick<TagUse, 'name' | 'attributes' | 'line'>): Promise<unknown> {

@@ -5,13 +5,8 @@ import { isFile } from '../base/files/disk.ts';
 import { writeFiles } from '../base/files/write-files.ts';
 import { manifestName } from '../base/manifest/manifest.ts';
 import { checkSite } from './checks/check-site.ts';
-import {
-  generatedFiles,
-  searchFiles,
-  type FileGroup,
-  type OutputContext,
-} from './generated-files.ts';
-import { stopIndexer } from './search-index.ts';
+import { generatedFiles, type FileGroup, type OutputContext } from './generated-files.ts';
+import { stopIndexer, type SearchIndex } from './search-index.ts';
 import { verifyManifest } from './verify-manifest.ts';
 
 async function writeGroup(group: FileGroup, outDir: string): Promise<void> {
@@ -25,7 +20,11 @@ async function writeGroup(group: FileGroup, outDir: string): Promise<void> {
 }
 
 /** Adds what Astro does not write, and checks the result. */
-export async function finishBuild(context: OutputContext, outDir: string): Promise<void> {
+export async function finishBuild(
+  context: OutputContext,
+  outDir: string,
+  search: SearchIndex,
+): Promise<void> {
   const { site, tools } = context;
 
   async function writeAndCheck(): Promise<AuthorError[]> {
@@ -33,11 +32,9 @@ export async function finishBuild(context: OutputContext, outDir: string): Promi
     writeFiles(outDir, [[manifestName, JSON.stringify(verifyManifest(site, outDir, tools.tags))]]);
     return checkSite(site, outDir, context.takenPaths, tools.reporter);
   }
-  const indexing = writeGroup(
-    searchFiles(site, async () => outDir),
-    outDir,
+  const [, faults] = await Promise.all([search.write(outDir), writeAndCheck()]).finally(
+    stopIndexer,
   );
-  const [faults] = await Promise.all([writeAndCheck(), indexing]).finally(stopIndexer);
   tools.cache.save();
 
   for (const message of tools.tags.flatMap((tag) => tag.warnings?.(site) ?? []))

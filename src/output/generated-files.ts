@@ -11,7 +11,7 @@ import { bundleLibrary } from './build-library.ts';
 import { editorFiles } from './editor-files.ts';
 import { redirectFiles } from './hosting/redirects.ts';
 import { textFiles } from './hosting/text-files.ts';
-import { buildIndex, searchFolder } from './search-index.ts';
+import { SearchIndex, searchFolder } from './search-index.ts';
 import { staticFiles } from './static-files.ts';
 
 type Bytes = string | Uint8Array;
@@ -87,11 +87,11 @@ export function generatedFiles({
   ];
 }
 
-/** The search index, which is made from HTML. `pagesFolder` gives a folder that holds the pages. */
+/** The dev server's search index, which is made from HTML. `pagesFolder` gives a folder that holds the pages. */
 export function searchFiles(site: Site, pagesFolder: () => Promise<string>): FileGroup {
   const list = async (): Promise<Files> => {
     const cwd = await pagesFolder();
-    await buildIndex(site, cwd);
+    await new SearchIndex(site.settings.options.lang).write(cwd);
     return copiesOf(
       globSync(`${searchFolder}/**`, { cwd }).map((name) => [name, path.join(cwd, name)]),
       cwd,

@@ -1,16 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Element } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import * as pagefind from 'pagefind';
 import { globSync } from 'tinyglobby';
-import { isFile, listFolder } from '../base/files/disk.ts';
-import { writeFiles } from '../base/files/write-files.ts';
+import { listFolder } from '../base/files/disk.ts';
 import { pageUrl } from '../base/options/settings.ts';
-import { mdxPagesOf, type Content } from '../pages/content.ts';
-import { aliasFinder } from '../theme/search/aliases.ts';
-import { spellingOf, type Spelling } from '../theme/search/spelling.ts';
+import { aliasFinder, type Aliases } from '../theme/search/aliases.ts';
+import { spellingOf } from '../theme/search/spelling.ts';
+import { mainPart } from './main-part.ts';
 import { withAliases } from './search-aliases.ts';
 
 /** The site has its own dialog, so Pagefind's ready-made ones are left out. */
@@ -44,52 +42,60 @@ function rowRecords(url: string, html: string, language: string): pagefind.Custo
   });
 }
 
-/** Indexes copies of the pages, which have the other ways of typing their words in them. */
-async function addWithAliases(
-  index: pagefind.PagefindIndex,
-  folder: string,
-  spelling: Spelling,
-): Promise<void> {
-  const copies = mkdtempSync(path.join(tmpdir(), 'vitrine-search-'));
-  const aliasesOf = aliasFinder(spelling);
-  try {
-    for (const file of globSync('**/*.html', { cwd: folder })) {
-      const html = readFileSync(path.join(folder, file), 'utf8');
-      if (html.includes('data-pagefind-body'))
-        writeFiles(copies, [[file, withAliases(html, aliasesOf)]]);
-    }
-    rejectErrors(await index.addDirectory({ path: copies }));
-  } finally {
-    rmSync(copies, { recursive: true, force: true });
-  }
-}
-
 export const searchFolder = 'pagefind';
 
-/** Indexes the pages in `folder`, and writes the index there. Pagefind works in its own process. */
-export async function buildIndex(content: Content, folder: string): Promise<void> {
-  const spelling = spellingOf(content.settings.options.lang);
-  const lang = spelling?.indexLanguage ?? content.settings.options.lang;
-  const outputPath = path.join(folder, searchFolder);
-  const index = rejectErrors(
-    await pagefind.createIndex({ forceLanguage: lang, includeCharacters: '+#' }),
-  ).index!;
-  try {
-    if (spelling) await addWithAliases(index, folder, spelling);
-    else rejectErrors(await index.addDirectory({ path: folder }));
-    const rows = mdxPagesOf(content).flatMap(({ path: page }) => {
-      const file = path.join(folder, page, 'index.html');
-      if (!isFile(file)) return [];
-      return rowRecords(pageUrl({ base: '/' }, page), readFileSync(file, 'utf8'), lang);
-    });
-    // Pagefind takes them in the order in which they are sent.
-    (await Promise.all(rows.map((row) => index.addCustomRecord(row)))).forEach(rejectErrors);
-    rejectErrors(await index.writeFiles({ outputPath }));
-  } finally {
-    await index.deleteIndex();
+/** Pagefind works in its own process, so a build gives it each page as soon as that is rendered. */
+export class SearchIndex {
+  readonly #language: string;
+  readonly #aliasesOf: ((text: string) => Aliases) | undefined;
+  readonly #index: Promise<pagefind.PagefindIndex>;
+  /** By the page's file in the built site. */
+  readonly #added = new Map<string, Promise<unknown>>();
+
+  constructor(lang: string) {
+    const spelling = spellingOf(lang);
+    this.#language = spelling?.indexLanguage ?? lang;
+    this.#aliasesOf = spelling && aliasFinder(spelling);
+    this.#index = pagefind
+      .createIndex({ forceLanguage: this.#language, includeCharacters: '+#' })
+      .then((response) => rejectErrors(response).index!);
+    // A failure waits for `write`, here and below.
+    this.#index.catch(() => undefined);
   }
-  for (const name of listFolder(outputPath).filter((name) => unusedFiles.test(name)))
-    rmSync(path.join(outputPath, name));
+
+  add(file: string, html: string): void {
+    if (!html.includes('data-pagefind-body')) return;
+    const main = mainPart(html);
+    const content = `<html>${this.#aliasesOf ? withAliases(main, this.#aliasesOf) : main}`;
+    const url = pageUrl({ base: '/' }, file.replace(/\/?index\.html$/, ''));
+    const rows = rowRecords(url, main, this.#language);
+    const adding = this.#index.then(async (index) => {
+      const responses = [
+        index.addHTMLFile({ sourcePath: file, content }),
+        ...rows.map((row) => index.addCustomRecord(row)),
+      ];
+      (await Promise.all(responses)).forEach(rejectErrors);
+    });
+    adding.catch(() => undefined);
+    this.#added.set(file, adding);
+  }
+
+  /** Adds the pages in `folder` that it has not been given, and writes the index there. */
+  async write(folder: string): Promise<void> {
+    const index = await this.#index;
+    const outputPath = path.join(folder, searchFolder);
+    try {
+      for (const file of globSync('**/*.html', { cwd: folder }).sort()) {
+        if (!this.#added.has(file)) this.add(file, readFileSync(path.join(folder, file), 'utf8'));
+      }
+      await Promise.all(this.#added.values());
+      rejectErrors(await index.writeFiles({ outputPath }));
+    } finally {
+      await index.deleteIndex();
+    }
+    for (const name of listFolder(outputPath).filter((name) => unusedFiles.test(name)))
+      rmSync(path.join(outputPath, name));
+  }
 }
 
 export const stopIndexer = (): Promise<null> => pagefind.close();

@@ -2,13 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../base/files/disk.ts';
 import { decodeAddress } from '../../base/addresses.ts';
+import { mainPart } from '../main-part.ts';
 import { scanHtml, type Scan } from './scan-html.ts';
-
-/** Around its main part, a page holds only what Vitrine wrote. */
-function authoredPart(html: string): string {
-  const start = html.indexOf('<main class="vt-main"');
-  return start < 0 ? html : html.slice(start, html.lastIndexOf('</main>'));
-}
 
 /** The files of a build as a static host would serve them, each read at most once. */
 export class BuiltSite {
@@ -33,7 +28,7 @@ export class BuiltSite {
 
   scan(file: string): Scan {
     if (!this.#scans.has(file))
-      this.#scans.set(file, scanHtml(authoredPart(readFileSync(file, 'utf8'))));
+      this.#scans.set(file, scanHtml(mainPart(readFileSync(file, 'utf8'))));
     return this.#scans.get(file)!;
   }
 }

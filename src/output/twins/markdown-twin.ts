@@ -6,6 +6,7 @@ import { rewriteAttribute, type ResolveLink } from '../../base/link-attributes.t
 import { plain } from '../../base/markdown-text.ts';
 import { resolveLink } from '../../pages/links/resolve-link.ts';
 import { collapseSpaces, parseMarkdown, textOf } from '../../pages/markdown/parse.ts';
+import { textOfPage } from '../../pages/markdown/render.ts';
 import { placeInSource } from '../../pages/markdown/source-place.ts';
 import { attributesOf } from '../../pages/markdown/tag-attributes.ts';
 import { listedChildren } from '../../pages/navigation.ts';
@@ -173,16 +174,15 @@ function bodyOf(
   loaded: LoadedTag[],
   tools: Tools,
 ): string | Promise<string> {
-  const { title, source } = page;
   const links = { addressOf: linksFrom(site, page, tools) };
   const make = ({ addressOf }: typeof links): string =>
     rewriteBody(site, page, loaded, tools, addressOf)
       .replace(/^\s*\n/, '')
       .trimEnd();
   // An import may be a partial, which is read from the disk.
-  if (source!.imports.length > 0) return make(links);
+  if (page.source!.imports.length > 0) return make(links);
   return tools.cache.rememberAsking(
-    ['twin', title, source, loaded, digestOfShared(site.settings.words)],
+    ['twin', textOfPage(page), loaded, digestOfShared(site.settings.words)],
     links,
     make,
   );

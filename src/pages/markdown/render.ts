@@ -23,6 +23,12 @@ export interface PageBody {
   headings: Heading[];
 }
 
+/** What a page's body and twin are made from. Frontmatter is left out, as YAML can refer to itself. */
+export const textOfPage = ({ title, source }: Page): Pick<Page, 'title' | 'source'> => ({
+  title,
+  source: { ...source!, frontmatter: {} },
+});
+
 async function compile(
   page: Pick<Page, 'title' | 'source'>,
   context: PluginContext,
@@ -51,7 +57,7 @@ export async function renderBody(
   sections: TagSections[] = [],
 ): Promise<PageBody> {
   const { words } = content.settings;
-  const own = { title: page.title, source: page.source! };
+  const own = textOfPage(page);
   const { warnings, ...body } = await cache.rememberAsking(
     ['body', own, sections, digestOfShared(words)],
     lookupsOf(content, page, reporter),

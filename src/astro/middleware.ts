@@ -3,7 +3,7 @@ import { escape } from 'html-escaper';
 import { renderingOf } from '../tags/rendering.ts';
 import { currentRun } from './current-run.ts';
 import { AuthorError, isAuthorError } from '../base/errors/author-error.ts';
-import { routes } from './route-patterns.ts';
+import { pagePattern, routes } from './route-patterns.ts';
 
 const faultPage = (message: string): string => `<!doctype html>
 <html lang="en">
@@ -33,13 +33,16 @@ function blameExpression(error: unknown, file?: string): unknown {
   );
 }
 
-/** A faulty page shows its message. A build goes on, to report the faults of all pages together. */
-export const onRequest: MiddlewareHandler = async ({ locals, routePattern }, next) => {
+/** Hands a rendered page to the run. A faulty one shows its message, and a build goes on, to report the faults of all pages together. */
+export const onRequest: MiddlewareHandler = async ({ locals, params, routePattern }, next) => {
   if (!(routePattern in routes)) return next();
   try {
     const response = await next();
     // Pages are streamed, so a fault may surface only while the body is read.
-    return response.body ? new Response(await response.arrayBuffer(), response) : response;
+    if (!response.body) return response;
+    const html = await response.arrayBuffer();
+    if (routePattern === pagePattern) currentRun().pageRendered(params.path ?? '', html);
+    return new Response(html, response);
   } catch (thrown) {
     const error = blameExpression(thrown, renderingOf({ locals })?.file);
     if (!isAuthorError(error)) throw error;
