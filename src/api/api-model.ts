@@ -77,6 +77,8 @@ export type MemberList = (typeof memberLists)[number];
 export interface Api {
   name: string;
   kind: 'component' | 'options' | 'type' | 'element';
+  /** The name of the only framework that it is for, where its source leaves no doubt. */
+  framework?: string;
   /** What its source says of it as a whole, as Markdown. */
   description?: string;
   /** As for a member. */

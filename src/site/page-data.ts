@@ -10,6 +10,11 @@ import { demoData, type BarePageData } from '../tags/demo/demo-data.ts';
 import { entriesOfVersion, type Example } from '../tags/demo/example-model.ts';
 import type { LoadedTag } from '../tags/rendering.ts';
 import { layoutData, type LayoutData } from '../theme/layout-data.ts';
+import {
+  referenceData,
+  referenceResources,
+  type ReferenceData,
+} from '../theme/parts/reference-data.ts';
 import { authorTheme } from '../theme/theme-resources.ts';
 import { resourcesOfBarePage, resourcesOfPage, themeOfBarePages } from './resources.ts';
 import { examplesOf, type Site } from './site-model.ts';
@@ -26,6 +31,7 @@ export interface PageData {
   layout: LayoutData;
   markdown: { html: string; headings: Heading[] } | undefined;
   tags: LoadedTag[];
+  reference: ReferenceData | undefined;
   links: HeadLinks;
   /** Stylesheets that come after those that the MDX imports. */
   lastStyles: string[];
@@ -45,13 +51,16 @@ export async function pageData(
   const inline = examplesOf(site, page).flatMap(({ isInline, versions }) =>
     isInline ? versions : [],
   );
+  const reference = referenceData(tags, tools.frameworks);
+  const resources = [...resourcesOfPage(site, page, tools), ...referenceResources(reference)];
   return {
     path: page.path,
     file: page.source?.name,
     layout: layoutData(site, page, site.updated.get(page.path), tools.reporter),
     markdown: page.source?.format === 'md' ? await renderMarkdown(site, page, tools) : undefined,
     tags,
-    links: linksOf(resourcesOfPage(site, page, tools), tools.assetsOf),
+    reference,
+    links: linksOf(resources, tools.assetsOf),
     lastStyles: lastStylesOf(inline, authorTheme(site.settings), tools),
   };
 }

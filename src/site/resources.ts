@@ -7,6 +7,7 @@ import type { Page } from '../pages/page-model.ts';
 import { demoResources } from '../tags/demo/demo-resources.ts';
 import { entriesOfEditor } from '../tags/demo/editor/editor-entries.ts';
 import { entriesOfVersion } from '../tags/demo/example-model.ts';
+import { entriesOfReferences } from '../theme/parts/reference-data.ts';
 import { authorTheme, componentResources, layoutResources } from '../theme/theme-resources.ts';
 import type { Seams } from './seams.ts';
 import { allExamples, examplesOf, type Site } from './site-model.ts';
@@ -78,6 +79,7 @@ export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
   return entriesAmong([
     ...layoutResources(site.settings, false, false),
     ...authorTheme(site.settings),
+    ...entriesOfReferences([...site.pages.values()]),
     ...[...site.pages.values()].flatMap(themedImageStyles),
     ...[...site.pages.values()]
       .filter((page) => page.source?.format === 'mdx' || needsDialectStyles(page))

@@ -19,8 +19,6 @@ function group(
  */
 export const chunkGroups = [
   group('shared', 2, [
-    'components/popover/popover.ts',
-    'components/modal-dialog/modal-dialog.ts',
     'src/base/ui/announce.client.ts',
     'src/base/ui/pending.client.ts',
     'src/base/ui/storage.client.ts',
@@ -29,6 +27,8 @@ export const chunkGroups = [
   ]),
   group('demos', 1, [
     'components/auto-start.ts',
+    'components/modal-dialog/modal-dialog.ts',
+    'components/popover/popover.ts',
     'components/tabs/tabs.ts',
     'src/tags/code-tabs/hold-in-place.client.ts',
     'src/tags/code-tabs/tab-choice.client.ts',

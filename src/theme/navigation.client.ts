@@ -1,13 +1,15 @@
-import { popover } from '../../components/popover/popover.ts';
-
-popover(document.querySelector<HTMLElement>('.vt-menu-button')!);
-
+const menuButton = document.querySelector<HTMLElement>('.vt-menu-button')!;
 const sidebar = document.querySelector<HTMLElement>('.vt-sidebar')!;
 
+// The browser opens the menu by itself, so its script is fetched when a reader reaches for it.
+for (const type of ['pointerenter', 'focus', 'click']) {
+  menuButton.addEventListener(type, () => import('./menu.client.ts'), { once: true });
+}
+
 /** Unlike `scrollIntoView`, this moves neither the page nor the place where Tab starts. */
-function revealCurrentLink(list: HTMLElement | null): void {
-  const link = list?.querySelector<HTMLElement>('[aria-current]');
-  if (!list || !link) return;
+function revealCurrentLink(list: HTMLElement): void {
+  const link = list.querySelector<HTMLElement>('[aria-current]');
+  if (!link) return;
   const top = link.offsetTop - list.scrollTop;
   if (top < 0 || top + link.offsetHeight > list.clientHeight) {
     list.scrollTop = link.offsetTop - list.clientHeight / 2;
@@ -16,19 +18,22 @@ function revealCurrentLink(list: HTMLElement | null): void {
 sidebar.addEventListener('toggle', () => revealCurrentLink(sidebar));
 revealCurrentLink(sidebar);
 
-const sections = [...document.querySelectorAll<HTMLAnchorElement>('.vt-outline a')].map((link) => ({
-  link,
-  heading: document.getElementById(link.getAttribute('href')!.slice(1)),
-}));
-
-function markCurrentSection(): void {
-  const readingLine = innerHeight / 4;
-  const current = sections.findLast(
-    ({ heading }) => heading?.offsetParent && heading.getBoundingClientRect().top < readingLine,
-  );
-  if (current?.link.ariaCurrent) return;
-  for (const section of sections) section.link.ariaCurrent = section === current ? 'true' : null;
-  revealCurrentLink(document.querySelector('.vt-outline'));
+function markCurrentLink(nav: HTMLElement): void {
+  const links = [...nav.querySelectorAll('a')];
+  const current = links.findLast((link) => {
+    const heading = document.getElementById(link.getAttribute('href')!.slice(1));
+    return (
+      heading?.offsetParent &&
+      !heading.closest('[hidden]') &&
+      heading.getBoundingClientRect().top < innerHeight / 4
+    );
+  });
+  if (current?.ariaCurrent) return;
+  for (const link of links) link.ariaCurrent = link === current ? 'true' : null;
+  revealCurrentLink(nav);
 }
-addEventListener('scroll', markCurrentSection, { passive: true });
-markCurrentSection();
+
+for (const nav of document.querySelectorAll<HTMLElement>('.vt-outline, .vt-jumps')) {
+  addEventListener('scroll', () => markCurrentLink(nav), { passive: true });
+  markCurrentLink(nav);
+}

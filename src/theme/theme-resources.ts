@@ -2,6 +2,7 @@ import { ownEntry } from '../base/modules/browser-entry.ts';
 import { importsAmong, urlsAmong, type Resource } from '../base/modules/resources.ts';
 import type { Settings } from '../base/options/settings.ts';
 import { directionOf, scriptOf } from '../base/words/language.ts';
+import { awaitChoice } from '../tags/code-tabs/await-choice.ts';
 import { copyRoom } from './copy-room.ts';
 
 /** Rules that only some writing systems need, and so only their sites load. */
@@ -21,6 +22,7 @@ export function layoutResources(
     ...stylesOfScript(settings.options.lang).map(ownEntry),
     ...copyRoom(settings),
     ownEntry('src/theme/site.client.ts'),
+    ...(hasTagScripts ? [awaitChoice] : []),
     // Every tag that has a script shows its code in tabs.
     ...(hasTagScripts && !hasComponents ? [ownEntry('components/tabs/tabs.css')] : []),
   ];

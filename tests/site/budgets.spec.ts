@@ -21,12 +21,12 @@ test('the Popover page fetches at most 50 kB and no React, and does not shift', 
   }
 });
 
-test('a plain page of a site of 1,000 fetches at most 20 kB @slow', async ({ browser }) => {
+test('a plain page of a site of 1,000 fetches at most 17 kB @slow', async ({ browser }) => {
   const pages = markdownPages(1000).map(([file, text]) => [`content/${file}`, text]);
   await using site = scratchSite(Object.fromEntries(pages), {
     config: { site: 'https://example.com' },
   });
   await site.build();
   const { bytes } = await weighPage(browser, `${await site.serve()}${pagePath(500)}/`);
-  expect(bytes).toBeLessThanOrEqual(20_000);
+  expect(bytes).toBeLessThanOrEqual(17_000);
 });

@@ -97,7 +97,13 @@ export class ComponentFiles {
       if (row.defaultValue === 'undefined') delete row.defaultValue;
     }
     return {
-      api: { name: request.name, kind: 'component', props: [], ...Object.fromEntries(filled) },
+      api: {
+        name: request.name,
+        kind: 'component',
+        framework: format.framework,
+        props: [],
+        ...Object.fromEntries(filled),
+      },
       sources,
       whenEmpty: new AuthorError(
         `No props, events or slots were found for "${request.name}" in "${request.from}".`,

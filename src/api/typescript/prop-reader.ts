@@ -12,6 +12,7 @@ import { findImplementation } from './find-implementation.ts';
 import { findPropTypes } from './find-prop-types.ts';
 import type { ModuleRequest, Api, ApiRequest, ListedComponent } from '../api-model.ts';
 import { listComponents } from './list-components.ts';
+import { isWrittenForReact } from './written-for-react.ts';
 import { SourceProgram, type OpenModule } from './source-program.ts';
 import { unwrapElement } from './wrapped-element.ts';
 
@@ -77,8 +78,17 @@ export class PropReader implements OpenReader {
     const order = declarationOrder(checker, implementation.symbols);
     const { props, inherited } = describeProps(checker, types, defaults, order, request.omit);
     const wrapper = kind === 'component' && unwrapElement(checker, types, props);
+    const declarations = [...(symbol.declarations ?? []), ...parameters];
+    const isReact = kind === 'component' && isWrittenForReact(declarations);
     return {
-      api: { name: request.name, kind, props, ...(inherited && { inherited }), ...wrapper },
+      api: {
+        name: request.name,
+        kind,
+        ...(isReact && { framework: 'react' }),
+        props,
+        ...(inherited && { inherited }),
+        ...wrapper,
+      },
       // Of a function, only the options count. What has no type at all may be anything.
       sources: [
         ...(kind === 'options' && types.length > 0 ? [] : (symbol.declarations ?? [])),

@@ -10,6 +10,8 @@ export interface BrowserEntry {
   isImported?: boolean;
   /** A script that only imports stylesheets, so that a build needs just those. */
   isOnlyStyles?: boolean;
+  /** A script that must run before the first paint. It is no module, so it can import nothing. */
+  isBlocking?: boolean;
 }
 
 /** The URLs that the bundler gave an entry. */

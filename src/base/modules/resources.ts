@@ -15,7 +15,7 @@ export type Resource = BrowserEntry | { url: string; isStyle: boolean };
 /** What a page's head loads, in order. */
 export interface HeadLinks {
   styles: string[];
-  scripts: Array<{ src: string; isModule: boolean }>;
+  scripts: Array<{ src: string; isModule: boolean; isBlocking?: boolean }>;
   preloads: string[];
 }
 
@@ -46,7 +46,8 @@ export function linksOf(resources: Resource[], assetsOf: AssetsOf): HeadLinks {
       const { script, styles, imports } = assetsOf(resource);
       links.styles.push(...styles);
       if (!script) continue;
-      links.scripts.push({ src: script, isModule: true });
+      const { isBlocking } = resource;
+      links.scripts.push({ src: script, isModule: !isBlocking, ...(isBlocking && { isBlocking }) });
       links.preloads.push(...imports);
     } else if (resource.isStyle) links.styles.push(resource.url);
     else links.scripts.push({ src: resource.url, isModule: false });

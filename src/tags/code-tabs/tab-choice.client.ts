@@ -1,10 +1,10 @@
 import { readStored, store } from '../../base/ui/storage.client.ts';
+import { choiceStorageKey } from './choice-key.ts';
 
-const storageKey = 'vitrine-tabs';
 const listeners: Array<() => void> = [];
 
 /** Newest first, so that choosing "pnpm" in one set does not forget "React" in another. */
-let chosenLabels = readStored(storageKey)?.split('\n') ?? [];
+let chosenLabels = readStored(choiceStorageKey)?.split('\n') ?? [];
 
 export const chosenLabel = (labels: string[]): string | undefined =>
   chosenLabels.find((label) => labels.includes(label));
@@ -14,7 +14,7 @@ export const preferredLabel = (labels: string[]): string | undefined =>
 
 export function rememberLabel(label: string): void {
   chosenLabels = [...new Set([label, ...chosenLabels])].slice(0, 20);
-  store(storageKey, chosenLabels.join('\n'));
+  store(choiceStorageKey, chosenLabels.join('\n'));
   for (const listener of listeners) listener();
 }
 

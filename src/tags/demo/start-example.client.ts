@@ -7,6 +7,7 @@ import { onTabChoice, preferredLabel } from '../code-tabs/tab-choice.client.ts';
 import type { Choice } from './choice.ts';
 import './dismiss-labels.client.ts';
 import type { Editor } from './editor/editor.client.ts';
+import { startFolds } from './fold.client.ts';
 import './reveal-text.client.ts';
 import { stageOf } from './stage.client.ts';
 import { startViewTools } from './view-tools.client.ts';
@@ -81,6 +82,7 @@ export function startExample(
     tool('edit')!.ariaPressed = 'true';
   });
 
+  startFolds(example);
   onTabChoice(() => running && followChoice());
   if (choices[0]!.mount && !stage.isLazy) {
     // An example that exists only as a component must not make every reader fetch its framework.

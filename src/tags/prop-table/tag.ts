@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Api } from '../../api/api-model.ts';
 import { mayShareRows } from '../../api/shown-lists.ts';
+import { vanilla } from '../../api/vanilla/reader.ts';
 import { fenced, inlineCode, sayMarkdown, table } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
@@ -12,10 +13,13 @@ import type { Tag } from '../tag.ts';
 import { openedTypes, type Opened } from './definitions.ts';
 import { noteOn } from './notes.ts';
 import { sectionsOf, type Row, type Section } from './sections.ts';
+import { frameworkOfTable } from './table-framework.ts';
 
 export interface Reference {
   name: string;
   isElement: boolean;
+  /** The label of the framework that it is for, or `all`. Empty where that is not known. */
+  framework: string;
   sections: Section[];
   /** By the id of a row. */
   opened: Record<string, Opened>;
@@ -72,15 +76,17 @@ function writeOut(
 const shownName = (api: Api, asked: string): string => (api.kind === 'element' ? api.name : asked);
 
 export const propTable: Tag<
-  { from: string; name: string; omit?: string; show?: string },
+  { from: string; name: string; omit?: string; show?: string; framework?: string },
   Reference
 > = {
   name: 'PropTable',
   component: packagePath('src/tags/prop-table/PropTable.astro'),
   required: ['from', 'name'],
-  optional: ['omit', 'show'],
+  optional: ['omit', 'show', 'framework'],
   needs: ({ attributes: { from, show } }) => ({ apiSources: [{ from, show }] }),
-  async load({ from, name, omit, show }, { page, readApi, history, settings: { words } }, line) {
+  async load({ from, name, omit, show, framework: asked }, context, line) {
+    const { page, readApi, history, frameworks, settings } = context;
+    const { words } = settings;
     const api = await readApi({ from, name, omit, show });
     // Two tables of one name, from two packages, must not share ids.
     const position = page
@@ -88,6 +94,7 @@ export const propTable: Tag<
       .filter((tag) => mayShareRows(tag.attributes, { from, show }))
       .findIndex((tag) => tag.line === line);
     const isElement = api.kind === 'element';
+    const isVanilla = vanilla.accepts({ from, show, importer: page.source!.file }, settings.root);
     const releases = componentReleases(
       history.records,
       recordApi(api, shownName(api, name), page.path),
@@ -98,6 +105,7 @@ export const propTable: Tag<
     return {
       name: shownName(api, name),
       isElement,
+      framework: frameworkOfTable(api, { asked, isVanilla }, frameworks),
       sections,
       ...openedTypes(
         sections.flatMap(({ rows }) => rows),

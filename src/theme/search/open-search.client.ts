@@ -1,5 +1,4 @@
 import { searchFailed } from 'virtual:vitrine/words';
-import { modalDialog } from '../../../components/modal-dialog/modal-dialog.ts';
 
 const dialog = document.querySelector<HTMLDialogElement>('.vt-search')!;
 const input = dialog.querySelector('input')!;
@@ -18,8 +17,12 @@ function openSearch(): void {
   );
 }
 
-modalDialog(dialog);
-document.querySelector('.vt-search-button')!.addEventListener('click', openSearch);
+const button = document.querySelector<HTMLElement>('.vt-search-button')!;
+button.addEventListener('click', () => {
+  // Focus returns to where it was, and Safari does not focus a button that is pressed.
+  button.focus();
+  openSearch();
+});
 
 addEventListener('keydown', (event) => {
   const target = event.composedPath()[0] as HTMLElement;

@@ -1,4 +1,5 @@
 import * as words from 'virtual:vitrine/words';
+import { modalDialog } from '../../../components/modal-dialog/modal-dialog.ts';
 import { fill, formOf } from '../../base/words/fill.ts';
 import { findMatches } from './find-matches.client.ts';
 import { renderMatch } from './render-match.client.ts';
@@ -66,6 +67,7 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
   list.addEventListener('click', ({ ctrlKey, metaKey }) => {
     if (!ctrlKey && !metaKey) dialog.close();
   });
+  modalDialog(dialog);
   pending = search();
 
   return {

@@ -21,6 +21,7 @@ if (frame || document.dir || !config.hasSiteLook || config.dark !== 'scheme') {
 if (frame) {
   new MutationObserver(showView).observe(frame, { attributeFilter: ['data-theme', 'data-dir'] });
   holdStill(frame);
+  document.documentElement.dataset.vtFramed = '';
   frame.dataset.started = '';
   const markup = frame.vitrineVariation?.markup;
   if (markup !== undefined)

@@ -60,7 +60,7 @@ export class Sandbox {
     frame.className = 'vt-editor-frame';
     frame.title = fill(editorResult, { name });
     if (isSandboxed) frame.setAttribute('sandbox', 'allow-scripts allow-forms allow-modals');
-    frame.srcdoc = `<!doctype html><html lang="${escape(document.documentElement.lang)}">
+    frame.srcdoc = `<!doctype html><html lang="${escape(document.documentElement.lang)}" data-vt-framed>
       <title>${escape(frame.title)}</title>${loader}<body class="vt-bare">
       <div class="vt-canvas"><div class="vt-demo" data-framework="${framework}"></div></div>`;
     const fixedHeight = this.#canvas.dataset.height;

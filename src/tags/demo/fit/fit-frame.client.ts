@@ -1,3 +1,4 @@
+import { keepCentred } from './centre.client.ts';
 import { floatingElements, roomFor } from './floating.client.ts';
 import { opensMenu } from './opens-menu.client.ts';
 
@@ -109,5 +110,6 @@ export function fitFrame(canvas: HTMLElement, setHeight: (height: number) => voi
     attributes: true,
   });
   new ResizeObserver(watch).observe(canvas);
+  keepCentred(canvas);
   fit();
 }
