@@ -40,11 +40,11 @@ export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resou
   const scripts = scriptsOfTags(page, { ...lists, frameworks });
   const demo = examplesOf(site, page).find(({ isInline }) => isInline);
   return [
-    ...layoutResources(
-      settings,
-      Boolean(demo) && settings.options.examples.vitrine,
-      scripts.length > 0,
-    ),
+    ...layoutResources(settings, {
+      hasComponents: Boolean(demo) && settings.options.examples.vitrine,
+      hasExamples: examplesOf(site, page).length > 0,
+      hasTabs: scripts.length > 0,
+    }),
     ...(demo
       ? [...demo.setup, ...componentResources(settings, 'page'), ...demoResources(settings)]
       : []),
@@ -77,7 +77,7 @@ export const resourcesOfBarePage = (settings: Settings, setup: BrowserEntry[] = 
 export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
   const examples = allExamples(site);
   return entriesAmong([
-    ...layoutResources(site.settings, false, false),
+    ...layoutResources(site.settings),
     ...authorTheme(site.settings),
     ...entriesOfReferences([...site.pages.values()]),
     ...[...site.pages.values()].flatMap(themedImageStyles),

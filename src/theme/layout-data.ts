@@ -47,6 +47,7 @@ export interface LayoutData {
   updated: Optional<string>;
   editUrl: Optional<string>;
   twinUrl: string;
+  hasTwin: boolean;
   previous: Optional<Link>;
   next: Optional<Link>;
 }
@@ -104,6 +105,7 @@ export function layoutData(
     updated,
     editUrl: page.source && editAddress(settings, page.source.file),
     twinUrl: base + encodeURI(twinPath(page)),
+    hasTwin: page.path !== '404',
     previous: previous && linkTo(previous),
     next: next && linkTo(next),
   };

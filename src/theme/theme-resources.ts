@@ -11,27 +11,42 @@ function stylesOfScript(lang: string): string[] {
   return /^(Han[st]|Jpan|Kore)$/.test(scriptOf(lang)) ? ['src/theme/cjk.css'] : [];
 }
 
-/** The layout's own styles and script. A page's demos may bring the components' styles already. */
-export function layoutResources(
-  settings: Settings,
-  hasComponents: boolean,
-  hasTagScripts: boolean,
-): Resource[] {
+/** What a page has, as far as that decides which of the theme's files it loads. */
+export interface PageContents {
+  /** Demos that run in the page itself, with our components. */
+  hasComponents?: boolean;
+  hasExamples?: boolean;
+  /** Every tag that has a script shows its code in tabs. */
+  hasTabs?: boolean;
+}
+
+function stylesFor({ hasComponents, hasExamples, hasTabs }: PageContents): string[] {
+  if (hasComponents) return ['src/theme/site-with-demos.css'];
   return [
-    ownEntry(hasComponents ? 'src/theme/site.css' : 'src/theme/site-with-components.css'),
-    ...stylesOfScript(settings.options.lang).map(ownEntry),
+    'src/theme/site-with-components.css',
+    ...(hasTabs ? ['src/theme/tabbed-code.css'] : []),
+    ...(hasExamples ? ['src/tags/examples.css'] : []),
+  ];
+}
+
+/** The styles of the layout, its code tabs and its examples, and the layout's own scripts. */
+export function layoutResources(settings: Settings, contents: PageContents = {}): Resource[] {
+  return [
+    ...[...stylesFor(contents), ...stylesOfScript(settings.options.lang)].map(ownEntry),
     ...copyRoom(settings),
     ownEntry('src/theme/site.client.ts'),
-    ...(hasTagScripts ? [awaitChoice] : []),
-    // Every tag that has a script shows its code in tabs.
-    ...(hasTagScripts && !hasComponents ? [ownEntry('components/tabs/tabs.css')] : []),
+    ...(contents.hasTabs ? [awaitChoice] : []),
   ];
 }
 
 /** Our own components, for demos. A bare page has them all at once, as an app would. */
 export function componentResources({ options }: Settings, place: 'page' | 'bare page'): Resource[] {
-  const script = place === 'page' ? 'src/theme/demo-components.client.ts' : 'components/index.ts';
-  return options.examples.vitrine ? ['components/styles.css', script].map(ownEntry) : [];
+  // A page has their styles in site-with-demos.css.
+  const files =
+    place === 'page'
+      ? ['src/theme/demo-components.client.ts']
+      : ['components/styles.css', 'components/index.ts'];
+  return options.examples.vitrine ? files.map(ownEntry) : [];
 }
 
 /** The author's `tokens` and `css`. They come last, to have the last word. */

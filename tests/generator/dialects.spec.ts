@@ -81,7 +81,7 @@ test.describe('a built site', () => {
       await page.locator('summary.vt-block-title').press('Enter');
       await expect(page.getByText('The moon.')).toBeVisible();
 
-      await page.getByRole('button', { name: 'Copy' }).first().click();
+      await page.getByRole('button', { name: 'Copy', exact: true }).first().click();
       await expect
         .poll(() => page.evaluate(() => navigator.clipboard.readText()))
         .toBe('fresh();\ndone();');

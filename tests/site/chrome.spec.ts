@@ -62,7 +62,7 @@ test('at twice the text size on a phone, nothing is cut or broken', async ({ pag
   await page.goto('components/modal-dialog/');
   expect(await sidewaysScroll(page)).toBe(0);
   const codeTab = page.getByRole('tab', { name: 'React' }).first();
-  await page.getByRole('button', { name: 'Copy' }).first().focus();
+  await page.getByRole('button', { name: 'Copy', exact: true }).first().focus();
   await expect(codeTab).toBeInViewport({ ratio: 0.9 });
 
   await page.getByRole('button', { name: 'Review booking' }).click();

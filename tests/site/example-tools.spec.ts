@@ -1,6 +1,8 @@
 import { sidewaysScroll } from '../support/page-checks.ts';
 import { expect, test } from '../support/test.ts';
 
+const [lightCanvas, darkCanvas] = [/^color\(srgb 0\.9/, /^color\(srgb 0\.1/];
+
 test('an example turns right to left and dark, resets, and opens alone, by keyboard', async ({
   page,
 }) => {
@@ -13,13 +15,13 @@ test('an example turns right to left and dark, resets, and opens alone, by keybo
   await tab('Overview').press('ArrowLeft');
   await expect(tab('Pricing')).toBeFocused();
   await tool('Dark example').press('Space');
-  await expect(example.locator('.vt-canvas')).toHaveCSS('background-color', 'rgb(19, 20, 24)');
+  await expect(example.locator('.vt-canvas')).toHaveCSS('background-color', darkCanvas);
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
 
   await tool('Reset').press('Enter');
   await expect(tab('Overview')).toHaveAttribute('aria-selected', 'true');
   await expect(tab('Overview')).toHaveCSS('direction', 'ltr');
-  await expect(example.locator('.vt-canvas')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(example.locator('.vt-canvas')).toHaveCSS('background-color', lightCanvas);
 
   await tab('React').click();
   await page.keyboard.press('Tab');
@@ -37,7 +39,7 @@ test('a framed example takes a width, a direction and a theme @firefox', async (
     await example.getByRole('button', { name }).click();
   }
   await expect(body).toHaveCSS('direction', 'rtl');
-  await expect(body).toHaveCSS('background-color', 'rgb(19, 20, 24)');
+  await expect(body).toHaveCSS('background-color', darkCanvas);
   expect(await body.evaluate(() => innerWidth)).toBe(320);
 });
 

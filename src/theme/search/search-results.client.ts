@@ -3,6 +3,7 @@ import { modalDialog } from '../../../components/modal-dialog/modal-dialog.ts';
 import { fill, formOf } from '../../base/words/fill.ts';
 import { findMatches } from './find-matches.client.ts';
 import { renderMatch } from './render-match.client.ts';
+import './results.css';
 import type { Match } from './to-match.ts';
 
 /** Runs the dialog's combobox: focus stays in the field, and the arrows choose among the results. */
