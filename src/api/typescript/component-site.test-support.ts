@@ -60,7 +60,7 @@ export function componentSite(
     tables: (from, name) =>
       Object.fromEntries(
         Object.entries(read(from, name))
-          .filter(([key]) => key !== 'name' && key !== 'kind')
+          .filter(([key]) => !['name', 'kind', 'framework'].includes(key))
           .map(([key, value]) => [key, Array.isArray(value) ? value.map(rowOf) : value]),
       ),
   };
