@@ -1,4 +1,4 @@
-import type { Api, ApiRequest, ModuleRequest } from '../api/api-model.ts';
+import type { Api, ApiRequest, ExpectedRequest } from '../api/api-model.ts';
 import type { BuildCache } from '../base/build-cache.ts';
 import type { AuthorError, Place } from '../base/errors/author-error.ts';
 import type { KeyboardTable } from '../base/manifest/keyboard-model.ts';
@@ -10,7 +10,7 @@ import type { Framework } from '../frameworks/framework.ts';
 import type { History } from '../history/read-records.ts';
 import type { DocumentedPart } from '../history/record-model.ts';
 import type { Content } from '../pages/content.ts';
-import type { MarkdownTag } from '../pages/markdown/render.ts';
+import type { MarkdownTag } from '../pages/markdown/page-plugins.ts';
 import type { Page, TagUse } from '../pages/page-model.ts';
 import type { Example } from './demo/example-model.ts';
 import type { Demo } from './demo/from/find-demos.ts';
@@ -28,8 +28,8 @@ export interface TagNeeds {
   examples?: ExampleRequest[];
   /** Rows for `vitrine verify` to run. */
   keyboard?: KeyboardTable;
-  /** The sources that it will ask API readers for. */
-  apiSources?: Array<Omit<ModuleRequest, 'importer'>>;
+  /** The sources that it will ask API readers for. With a `name`, a build reads one ahead. */
+  apiSources?: Array<Omit<ExpectedRequest, 'importer'>>;
   /** The tag is shown once under each of these headings, and is told which as `section`. */
   sections?: string[];
   faults?: AuthorError[];
@@ -50,6 +50,7 @@ export interface ListedPage {
 }
 
 export interface LoadContext extends NeedsContext {
+  tags: Tag[];
   examples: Example[];
   keyboard: KeyboardTable | undefined;
   history: History;
@@ -80,7 +81,7 @@ export interface Tag<Attributes = object, Data = unknown> extends MarkdownTag {
   /** The blocks of Markdown that stand for it in a page's twin. Its children follow them. */
   twin?(attributes: Attributes, data: Data, words: Words): string[];
   /** What `vitrine verify` must know of any page, to write that page's results into this tag. */
-  forVerify?(page: ListedPage, settings: Settings): Partial<BuiltPage>;
+  forVerify?(page: ListedPage, site: Pick<LoadContext, 'settings' | 'history'>): Partial<BuiltPage>;
   /** Whether it shows the results of other pages. */
   showsStatus?: boolean;
   /** Looks over the whole site, after a build, for files that seem meant for it and are unused. */

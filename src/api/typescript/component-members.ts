@@ -1,11 +1,11 @@
 // What the readers of Vue and Svelte components both make their rows with.
 import ts from '#typescript';
-import { checkScript } from '../../base/modules/check-script.ts';
+import { joinLines } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
-import type { ComponentSource } from './component-format.ts';
 import { readDocComment } from './doc-comment.ts';
 import { controlFor } from './prop-control.ts';
 import { withOrigin } from './row-origin.ts';
+import { commented, nameText, walk } from './syntax.ts';
 import { unionMembers } from './type-shapes.ts';
 import { standInTag } from './type-scope.ts';
 import { alternativesOf, joinAlternatives } from './type-text.ts';
@@ -80,7 +80,7 @@ export function looseProp(
 export const uniqueRows = (rows: Member[]): Member[] =>
   rows.filter(({ name }, index) => rows.findIndex((row) => row.name === name) === index);
 
-export const oneLine = (node: ts.Node): string => node.getText().replace(/\s*\n\s*/g, ' ');
+export const oneLine = (node: ts.Node): string => joinLines(node.getText());
 
 /** A default as written, or the literal that a constant of that name holds. */
 export function defaultText(checker: ts.TypeChecker, node: ts.Expression): string | undefined {
@@ -100,18 +100,15 @@ export function patternDefaults(pattern: ts.BindingName): Map<string, ts.Express
   );
 }
 
-export function keyOf({ propertyName, name }: ts.BindingElement): string {
-  const key = propertyName ?? name;
-  return ts.isStringLiteral(key) ? key.text : key.getText();
-}
+export const keyOf = ({ propertyName, name }: ts.BindingElement): string =>
+  nameText(propertyName ?? name);
 
 /** Every call of a function with this name. */
 export function callsOf(name: string, node: ts.Node): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];
-  (function visit(one: ts.Node): void {
+  walk(node, (one) => {
     if (ts.isCallExpression(one) && one.expression.getText() === name) calls.push(one);
-    ts.forEachChild(one, visit);
-  })(node);
+  });
   return calls;
 }
 
@@ -159,15 +156,6 @@ export function componentComment(comments: string[]): string | undefined {
   return text?.replace(new RegExp(`^[ \\t]{0,${Math.min(80, ...indents)}}`, 'gm'), '').trim();
 }
 
-/** TypeScript parses on past a mistake, which would give a table with rows missing. */
-export function rejectBrokenScript(
-  { name }: ComponentSource,
-  script: { content: string; language: string; line: number },
-): void {
-  const language = script.language.endsWith('x') ? 'tsx' : 'ts';
-  checkScript(script.content, language, { file: name, line: script.line });
-}
-
 /** The named types that a type is made of, in the order written. */
 export function namedTypesIn(type: ts.Type): ts.Symbol[] {
   const parts = type.aliasTypeArguments ?? (type.isIntersection() ? type.types : []);
@@ -175,9 +163,5 @@ export function namedTypesIn(type: ts.Type): ts.Symbol[] {
 }
 
 /** The comment on a component's declaration. */
-export function descriptionOf({ declarations = [] }: ts.Symbol): string {
-  const statements = declarations.map((node) =>
-    ts.isVariableDeclaration(node) ? node.parent.parent : node,
-  );
-  return readDocComment(statements as ts.Declaration[]).description;
-}
+export const descriptionOf = ({ declarations = [] }: ts.Symbol): string =>
+  readDocComment(declarations.map(commented)).description;

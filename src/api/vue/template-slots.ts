@@ -1,7 +1,9 @@
 import ts from '#typescript';
 import { isVueElement, type VueElement, type VueNode } from '../../base/modules/parse-vue.ts';
+import { camelCase, joinLines } from '../../base/text.ts';
 import type { Member } from '../api-model.ts';
 import { callsOf, isUnknown, typeText, uniqueRows } from '../typescript/component-members.ts';
+import { variablesOf } from '../typescript/syntax.ts';
 
 type Directive = Extract<VueElement['props'][number], { modifiers: unknown }>;
 
@@ -17,8 +19,6 @@ interface Slot {
 const slotFunction = 'vitrineSlot';
 const directivesOf = ({ props }: VueElement): Directive[] =>
   props.filter((one) => 'modifiers' in one);
-const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 function scopeOf(element: VueElement): string[] {
   const loop = directivesOf(element).find(({ name }) => name === 'for')?.forParseResult;
@@ -43,7 +43,7 @@ function readSlot(element: VueElement, before: VueNode | undefined, scopes: stri
   return [
     {
       name,
-      description: comment.replace(/\s*\n\s*/g, ' ').trim(),
+      description: joinLines(comment).trim(),
       members: members
         .filter(([key]) => key !== 'name' && key !== 'key' && !key?.startsWith('['))
         .map(([key, value]) =>
@@ -62,11 +62,6 @@ function slotsIn(nodes: VueNode[], outer: string[] = []): Slot[] {
     const own = node.tag === 'slot' ? readSlot(node, written[index - 1], scopes) : [];
     return [...own, ...slotsIn(node.children, scopes)];
   });
-}
-
-function variablesOf(name: ts.BindingName): string[] {
-  if (ts.isIdentifier(name)) return [name.text];
-  return name.elements.flatMap((one) => (ts.isBindingElement(one) ? variablesOf(one.name) : []));
 }
 
 /** Code that passes each slot's props to a function, in a scope like that of the template. */

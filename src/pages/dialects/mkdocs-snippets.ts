@@ -3,6 +3,8 @@ import { parseDocument } from 'yaml';
 import { isFile, isInside } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import type { Settings } from '../../base/options/settings.ts';
+import { rememberedFor } from '../../base/remembered.ts';
+import { mkdocsFilesIn } from '../docs-tool.ts';
 
 export interface SnippetSettings {
   /** Whether the site has a MkDocs configuration that turns snippets on. */
@@ -31,11 +33,7 @@ function readSettings({ root, content }: Settings): SnippetSettings {
   while (folders.at(-1) !== root && isInside(root, folders.at(-1)!)) {
     folders.push(path.dirname(folders.at(-1)!));
   }
-  const config = [...folders, root]
-    .flatMap((folder) =>
-      ['mkdocs.yml', 'mkdocs.yaml', 'zensical.yml'].map((name) => `${folder}/${name}`),
-    )
-    .find(isFile);
+  const config = [...folders, root].flatMap(mkdocsFilesIn).find(isFile);
   const options = config ? optionsIn(config) : undefined;
   const home = config ? path.dirname(config) : root;
   // MkDocs starts them from the folder that it is run in.
@@ -49,13 +47,8 @@ function readSettings({ root, content }: Settings): SnippetSettings {
   };
 }
 
-const known = new WeakMap<Settings, SnippetSettings>();
-
 /** Read once, as the site's own settings are. */
-export function snippetSettings(settings: Settings): SnippetSettings {
-  if (!known.has(settings)) known.set(settings, readSettings(settings));
-  return known.get(settings)!;
-}
+export const snippetSettings = rememberedFor(readSettings);
 
 /** Where a snippet may be. As in MkDocs, a path cannot lead out of the folder that it starts from. */
 export const snippetCandidates = (settings: Settings, written: string): string[] =>

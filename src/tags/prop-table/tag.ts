@@ -83,7 +83,9 @@ export const propTable: Tag<
   component: packagePath('src/tags/prop-table/PropTable.astro'),
   required: ['from', 'name'],
   optional: ['omit', 'show', 'framework'],
-  needs: ({ attributes: { from, show } }) => ({ apiSources: [{ from, show }] }),
+  needs: ({ attributes: { from, name, omit, show } }) => ({
+    apiSources: [{ from, name, omit, show }],
+  }),
   async load({ from, name, omit, show, framework: asked }, context, line) {
     const { page, readApi, history, frameworks, settings } = context;
     const { words } = settings;
