@@ -4,6 +4,7 @@ import { partsOf, readType } from './read-type.ts';
 import { scriptOf } from './script.ts';
 
 export const svelte: ComponentFormat = {
+  framework: 'svelte',
   extension: '.svelte',
   aliases: { $lib: 'src/lib' },
   scriptOf,

@@ -29,6 +29,8 @@ export interface ReadExport {
 
 /** A framework whose components have files of their own, which TypeScript cannot read by itself. */
 export interface ComponentFormat {
+  /** Its name among the frameworks of examples. */
+  framework: string;
   extension: string;
   /** Folders, from the site's root, that its imports can name even if no tsconfig says so. */
   aliases?: Record<string, string>;

@@ -4,6 +4,7 @@ import { partsOf, readType } from './read-type.ts';
 import { scriptOf } from './script.ts';
 
 export const vue: ComponentFormat = {
+  framework: 'vue',
   extension: '.vue',
   scriptOf,
   readFile,
