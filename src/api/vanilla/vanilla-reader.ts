@@ -89,6 +89,7 @@ export class VanillaReader implements OpenReader {
     const api: Api = {
       name,
       kind: 'options',
+      framework: 'html',
       ...(description && { description }),
       ...(deprecated !== undefined && { deprecated }),
       props: [],

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { Api } from '../../api/api-model.ts';
 import { mayShareRows } from '../../api/shown-lists.ts';
-import { vanilla } from '../../api/vanilla/reader.ts';
 import { fenced, inlineCode, sayMarkdown, table } from '../../base/markdown-text.ts';
 import { packagePath } from '../../base/package-paths.ts';
 import type { Words } from '../../base/words/word-model.ts';
@@ -96,7 +95,6 @@ export const propTable: Tag<
       .filter((tag) => mayShareRows(tag.attributes, { from, show }))
       .findIndex((tag) => tag.line === line);
     const isElement = api.kind === 'element';
-    const isVanilla = vanilla.accepts({ from, show, importer: page.source!.file }, settings.root);
     const releases = componentReleases(
       history.records,
       recordApi(api, shownName(api, name), page.path),
@@ -107,7 +105,7 @@ export const propTable: Tag<
     return {
       name: shownName(api, name),
       isElement,
-      framework: frameworkOfTable(api, { asked, isVanilla }, frameworks),
+      framework: frameworkOfTable(api, asked, frameworks),
       sections,
       ...openedTypes(
         sections.flatMap(({ rows }) => rows),

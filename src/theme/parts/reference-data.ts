@@ -2,7 +2,6 @@ import { ownEntry, type BrowserEntry } from '../../base/modules/browser-entry.ts
 import type { Framework } from '../../frameworks/framework.ts';
 import type { Page } from '../../pages/page-model.ts';
 import { awaitChoice } from '../../tags/code-tabs/await-choice.ts';
-import type { Reference } from '../../tags/prop-table/tag.ts';
 import type { LoadedTag } from '../../tags/rendering.ts';
 
 export interface ReferenceData {
@@ -20,7 +19,7 @@ export function referenceData(
   if (!tags.some(({ name }) => name === 'PropTable' || name === 'TokenTable')) return undefined;
   const used = tags
     .filter(({ name }) => name === 'PropTable')
-    .map(({ data }) => (data as Reference | undefined)?.framework);
+    .map(({ data }) => (data as { framework: string } | undefined)?.framework);
   return { frameworks: frameworks.map(({ label }) => label).filter((one) => used.includes(one)) };
 }
 
