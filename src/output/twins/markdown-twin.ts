@@ -1,10 +1,12 @@
 import { escape, unescape } from 'html-escaper';
 import type { Nodes, Parents } from 'mdast';
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'satteri';
+import { digestOfShared } from '../../base/cache/value-digest.ts';
 import { rewriteAttribute, type ResolveLink } from '../../base/link-attributes.ts';
 import { plain } from '../../base/markdown-text.ts';
 import { resolveLink } from '../../pages/links/resolve-link.ts';
 import { collapseSpaces, parseMarkdown, textOf } from '../../pages/markdown/parse.ts';
+import { textOfPage } from '../../pages/markdown/render.ts';
 import { placeInSource } from '../../pages/markdown/source-place.ts';
 import { attributesOf } from '../../pages/markdown/tag-attributes.ts';
 import { listedChildren } from '../../pages/navigation.ts';
@@ -172,16 +174,15 @@ function bodyOf(
   loaded: LoadedTag[],
   tools: Tools,
 ): string | Promise<string> {
-  const { title, source } = page;
   const links = { addressOf: linksFrom(site, page, tools) };
   const make = ({ addressOf }: typeof links): string =>
     rewriteBody(site, page, loaded, tools, addressOf)
       .replace(/^\s*\n/, '')
       .trimEnd();
   // An import may be a partial, which is read from the disk.
-  if (source!.imports.length > 0) return make(links);
+  if (page.source!.imports.length > 0) return make(links);
   return tools.cache.rememberAsking(
-    ['twin', title, source, loaded, site.settings.words],
+    ['twin', textOfPage(page), loaded, digestOfShared(site.settings.words)],
     links,
     make,
   );
@@ -194,12 +195,15 @@ export async function markdownTwin(
   loaded: LoadedTag[],
   tools: Tools,
 ): Promise<string> {
-  const children = listedChildren(site.navigation, page);
+  const groups = Map.groupBy(listedChildren(site.navigation, page), ({ group }) => group);
   const blocks = [
     `# ${plain(page.title)}`,
     plain(page.description ?? ''),
     page.source && (await bodyOf(site, page, loaded, tools)),
-    children.map((child) => twinLink(site, child)).join('\n'),
+    ...[...groups].flatMap(([group, children]) => [
+      group && `## ${plain(group)}`,
+      children.map((child) => twinLink(site, child)).join('\n'),
+    ]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,5 +1,6 @@
 import { markdownToHtml, mdxToJs } from 'satteri';
 import type { BuildCache } from '../../base/build-cache.ts';
+import { digestOfShared } from '../../base/cache/value-digest.ts';
 import type { Reporter } from '../../base/reporter.ts';
 import type { Content } from '../content.ts';
 import type { Heading, Page } from '../page-model.ts';
@@ -21,6 +22,12 @@ export interface PageBody {
   code?: string;
   headings: Heading[];
 }
+
+/** What a page's body and twin are made from. Frontmatter is left out, as YAML can refer to itself. */
+export const textOfPage = ({ title, source }: Page): Pick<Page, 'title' | 'source'> => ({
+  title,
+  source: { ...source!, frontmatter: {} },
+});
 
 async function compile(
   page: Pick<Page, 'title' | 'source'>,
@@ -50,9 +57,9 @@ export async function renderBody(
   sections: TagSections[] = [],
 ): Promise<PageBody> {
   const { words } = content.settings;
-  const own = { title: page.title, source: page.source! };
+  const own = textOfPage(page);
   const { warnings, ...body } = await cache.rememberAsking(
-    ['body', own, sections, words],
+    ['body', own, sections, digestOfShared(words)],
     lookupsOf(content, page, reporter),
     async (lookups) => {
       const [headings, warnings]: [Heading[], string[]] = [[], []];
