@@ -7,6 +7,7 @@ import type { Page } from '../pages/page-model.ts';
 import { demoResources } from '../tags/demo/demo-resources.ts';
 import { entriesOfEditor } from '../tags/demo/editor/editor-entries.ts';
 import { entriesOfVersion } from '../tags/demo/example-model.ts';
+import { entriesOfReferences } from '../theme/parts/reference-data.ts';
 import { authorTheme, componentResources, layoutResources } from '../theme/theme-resources.ts';
 import type { Seams } from './seams.ts';
 import { allExamples, examplesOf, type Site } from './site-model.ts';
@@ -39,11 +40,11 @@ export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resou
   const scripts = scriptsOfTags(page, { ...lists, frameworks });
   const demo = examplesOf(site, page).find(({ isInline }) => isInline);
   return [
-    ...layoutResources(
-      settings,
-      Boolean(demo) && settings.options.examples.vitrine,
-      scripts.length > 0,
-    ),
+    ...layoutResources(settings, {
+      hasComponents: Boolean(demo) && settings.options.examples.vitrine,
+      hasExamples: examplesOf(site, page).length > 0,
+      hasTabs: scripts.length > 0,
+    }),
     ...(demo
       ? [...demo.setup, ...componentResources(settings, 'page'), ...demoResources(settings)]
       : []),
@@ -76,8 +77,9 @@ export const resourcesOfBarePage = (settings: Settings, setup: BrowserEntry[] = 
 export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
   const examples = allExamples(site);
   return entriesAmong([
-    ...layoutResources(site.settings, false, false),
+    ...layoutResources(site.settings),
     ...authorTheme(site.settings),
+    ...entriesOfReferences([...site.pages.values()]),
     ...[...site.pages.values()].flatMap(themedImageStyles),
     ...[...site.pages.values()]
       .filter((page) => page.source?.format === 'mdx' || needsDialectStyles(page))

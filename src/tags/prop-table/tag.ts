@@ -12,10 +12,13 @@ import type { Tag } from '../tag.ts';
 import { openedTypes, type Opened } from './definitions.ts';
 import { noteOn } from './notes.ts';
 import { sectionsOf, type Row, type Section } from './sections.ts';
+import { frameworkOfTable } from './table-framework.ts';
 
 export interface Reference {
   name: string;
   isElement: boolean;
+  /** The label of the framework that it is for, or `all`. Empty where that is not known. */
+  framework: string;
   sections: Section[];
   /** By the id of a row. */
   opened: Record<string, Opened>;
@@ -72,17 +75,19 @@ function writeOut(
 const shownName = (api: Api, asked: string): string => (api.kind === 'element' ? api.name : asked);
 
 export const propTable: Tag<
-  { from: string; name: string; omit?: string; show?: string },
+  { from: string; name: string; omit?: string; show?: string; framework?: string },
   Reference
 > = {
   name: 'PropTable',
   component: packagePath('src/tags/prop-table/PropTable.astro'),
   required: ['from', 'name'],
-  optional: ['omit', 'show'],
+  optional: ['omit', 'show', 'framework'],
   needs: ({ attributes: { from, name, omit, show } }) => ({
     apiSources: [{ from, name, omit, show }],
   }),
-  async load({ from, name, omit, show }, { page, readApi, history, settings: { words } }, line) {
+  async load({ from, name, omit, show, framework: asked }, context, line) {
+    const { page, readApi, history, frameworks, settings } = context;
+    const { words } = settings;
     const api = await readApi({ from, name, omit, show });
     // Two tables of one name, from two packages, must not share ids.
     const position = page
@@ -100,6 +105,7 @@ export const propTable: Tag<
     return {
       name: shownName(api, name),
       isElement,
+      framework: frameworkOfTable(api, asked, frameworks),
       sections,
       ...openedTypes(
         sections.flatMap(({ rows }) => rows),

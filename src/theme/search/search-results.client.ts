@@ -1,7 +1,9 @@
 import * as words from 'virtual:vitrine/words';
+import { modalDialog } from '../../../components/modal-dialog/modal-dialog.ts';
 import { fill, formOf } from '../../base/words/fill.ts';
 import { findMatches } from './find-matches.client.ts';
 import { renderMatch } from './render-match.client.ts';
+import './results.css';
 import type { Match } from './to-match.ts';
 
 /** Runs the dialog's combobox: focus stays in the field, and the arrows choose among the results. */
@@ -66,6 +68,7 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
   list.addEventListener('click', ({ ctrlKey, metaKey }) => {
     if (!ctrlKey && !metaKey) dialog.close();
   });
+  modalDialog(dialog);
   pending = search();
 
   return {
