@@ -1,10 +1,13 @@
+import type { Settings } from '../base/options/settings.ts';
 import { packagePath } from '../base/package-paths.ts';
 
-function group(
-  name: string,
-  priority: number,
-  files: string[],
-): { name: string; priority: number; test: (id: string) => boolean } {
+interface ChunkGroup {
+  name: string;
+  priority: number;
+  test(id: string): boolean;
+}
+
+function group(name: string, priority: number, files: string[]): ChunkGroup {
   const ids = new Set(files.map(packagePath));
   return {
     name,
@@ -17,7 +20,7 @@ function group(
  * Modules that are loaded together compress better together. A group takes in what its files
  * import, so it must list none that acts on import.
  */
-export const chunkGroups = [
+export const chunkGroups = ({ options }: Settings): ChunkGroup[] => [
   group('shared', 2, [
     'src/base/ui/announce.client.ts',
     'src/base/ui/pending.client.ts',
@@ -27,8 +30,10 @@ export const chunkGroups = [
   ]),
   group('demos', 1, [
     'components/auto-start.ts',
-    'components/modal-dialog/modal-dialog.ts',
-    'components/popover/popover.ts',
+    // Unless demos may use these, they wait until the menu or search is opened.
+    ...(options.examples.vitrine
+      ? ['components/modal-dialog/modal-dialog.ts', 'components/popover/popover.ts']
+      : []),
     'components/tabs/tabs.ts',
     'src/tags/code-tabs/hold-in-place.client.ts',
     'src/tags/code-tabs/tab-choice.client.ts',

@@ -22,11 +22,8 @@ export interface PageContents {
 
 function stylesFor({ hasComponents, hasExamples, hasTabs }: PageContents): string[] {
   if (hasComponents) return ['src/theme/site-with-demos.css'];
-  return [
-    'src/theme/site-with-components.css',
-    ...(hasTabs ? ['src/theme/tabbed-code.css'] : []),
-    ...(hasExamples ? ['src/tags/examples.css'] : []),
-  ];
+  if (hasExamples) return ['src/theme/site-with-examples.css'];
+  return ['src/theme/site-with-components.css', ...(hasTabs ? ['src/theme/tabbed-code.css'] : [])];
 }
 
 /** The styles of the layout, its code tabs and its examples, and the layout's own scripts. */

@@ -52,7 +52,7 @@ export class Stage {
       while (!document.querySelector('.vt-demo[data-ready]')) {
         const text = document.querySelector('.vt-demo')?.textContent;
         if (text === undefined) return 'The build has no bare page for this example.';
-        if (text.startsWith('This example could not start.')) return text;
+        if (document.querySelector('.vt-demo[data-failed]')) return text;
         if (performance.now() > deadline) return 'This example did not start.';
         await new Promise(requestAnimationFrame);
       }

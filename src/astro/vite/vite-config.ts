@@ -98,7 +98,7 @@ export function viteConfig(
     environments: {
       client: {
         build: {
-          rolldownOptions: { output: { codeSplitting: { groups: chunkGroups } } },
+          rolldownOptions: { output: { codeSplitting: { groups: chunkGroups(settings) } } },
         },
       },
     },

@@ -22,7 +22,7 @@ function runScript(address: string): Promise<unknown> {
 
 /**
  * Runs one version of an example at a time, so that ids and radio groups are never doubled.
- * The element has `data-ready` once that version responds to input.
+ * The element has `data-ready` once that version responds to input, or else `data-failed`.
  */
 export class Demo {
   readonly served: string;
@@ -64,9 +64,10 @@ export class Demo {
       if (!isCurrent()) return;
       element.dataset.ready = '';
     } catch (error) {
+      if (!isCurrent()) return;
       // Not `fill`, which search shares, and which would cost each page with a demo one more file.
-      if (isCurrent())
-        element.textContent = exampleFailed.replaceAll('{error}', () => String(error));
+      element.textContent = exampleFailed.replaceAll('{error}', () => String(error));
+      element.dataset.failed = '';
     } finally {
       if (isCurrent()) element.style.minHeight = '';
     }
@@ -84,6 +85,7 @@ export class Demo {
     this.#unmount = undefined;
     element.parentElement!.querySelector('.vt-held')?.remove();
     delete element.dataset.ready;
+    delete element.dataset.failed;
     element.dataset.framework = next;
     element.replaceChildren(source ? document.importNode(source.content, true) : '');
     element.normalize();
