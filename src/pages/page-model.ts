@@ -79,6 +79,8 @@ export interface Page {
   group?: string | undefined;
   /** Shown without the sidebar and "on this page", under a large title. */
   landing?: boolean | undefined;
+  /** The example on its card. `false` is for no picture there, and none on the cards that it lists. */
+  picture?: { name: string; line: number | undefined } | false | undefined;
   /** Published, but left out of the sidebar. */
   hidden?: boolean | undefined;
   /** Reached only by its URL: it is in no sidebar, search, feed or sitemap. */

@@ -10,7 +10,7 @@ export type PageSettings = Partial<
 const strictKeys = ['title', 'description', 'order', 'group', 'landing'];
 export const settingKeys = [
   ...strictKeys,
-  ...'draft slug unlisted sidebar sidebar_position sidebar_label'.split(' '),
+  ...'draft slug picture unlisted sidebar sidebar_position sidebar_label'.split(' '),
 ];
 
 interface Kind<Value> {
@@ -74,6 +74,13 @@ export function readSettings(
     return undefined;
   }
 
+  function picture(): Page['picture'] {
+    const name = setting('picture', text);
+    if (name === undefined || /^true$/i.test(name)) return undefined;
+    if (/^(false|no|off|none)$/i.test(name)) return false;
+    return { name, line: placeAt(nodeAt(['picture'])!.range?.[0]).line };
+  }
+
   const slug = setting('slug', text);
   return {
     title: setting('title', text),
@@ -88,6 +95,7 @@ export function readSettings(
     unlisted: setting('unlisted', flag),
     landing: setting('landing', flag),
     draft: setting('draft', flag),
+    picture: picture(),
     slug:
       slug === undefined
         ? undefined

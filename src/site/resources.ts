@@ -7,6 +7,7 @@ import type { Page } from '../pages/page-model.ts';
 import { demoResources } from '../tags/demo/demo-resources.ts';
 import { entriesOfEditor } from '../tags/demo/editor/editor-entries.ts';
 import { entriesOfVersion } from '../tags/demo/example-model.ts';
+import { pictureResources } from '../theme/cards/choose-picture.ts';
 import { entriesOfReferences } from '../theme/parts/reference-data.ts';
 import { authorTheme, componentResources, layoutResources } from '../theme/theme-resources.ts';
 import type { Seams } from './seams.ts';
@@ -51,6 +52,7 @@ export function resourcesOfPage(site: ReadSite, page: Page, lists: Lists): Resou
     ...(needsDialectStyles(page) ? [ownEntry('src/theme/dialects.css')] : []),
     ...scripts,
     ...themedImageStyles(page),
+    ...pictureResources(site, page),
   ];
 }
 
@@ -81,6 +83,7 @@ export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
     ...authorTheme(site.settings),
     ...entriesOfReferences([...site.pages.values()]),
     ...[...site.pages.values()].flatMap(themedImageStyles),
+    ...[...site.pages.values()].flatMap((page) => pictureResources(site, page)),
     ...[...site.pages.values()]
       .filter((page) => page.source?.format === 'mdx' || needsDialectStyles(page))
       .flatMap((page) => resourcesOfPage(site, page, lists)),

@@ -5,13 +5,14 @@ import type { Reporter } from '../base/reporter.ts';
 import { policyOf } from '../base/ui/security-policy.ts';
 import { directionOf } from '../base/words/language.ts';
 import type { Words } from '../base/words/word-model.ts';
-import type { Content } from '../pages/content.ts';
 import { attachmentUrl } from '../pages/links/attachments.ts';
 import { editAddress } from '../pages/links/repository-links.ts';
 import { feedPath, twinPath } from '../pages/machine-paths.ts';
 import { titleId } from '../pages/markdown/title-id.ts';
 import { ancestorsOf, childrenOf, listedChildren, neighboursOf } from '../pages/navigation.ts';
 import type { Page } from '../pages/page-model.ts';
+import { checkPicture, pictureOf, type ContentWithNeeds } from './cards/choose-picture.ts';
+import type { Picture } from './cards/picture-model.ts';
 import { renderSidebar, type Link } from './sidebar.ts';
 import { structuredData } from './structured-data.ts';
 
@@ -43,7 +44,7 @@ export interface LayoutData {
   headerLinks: Link[];
   sidebarHtml: string;
   /** The pages that a folder's page lists. */
-  children: Array<Link & Pick<Page, 'description' | 'group'>>;
+  children: Array<Link & Pick<Page, 'description' | 'group'> & { picture: Optional<Picture> }>;
   updated: Optional<string>;
   editUrl: Optional<string>;
   twinUrl: string;
@@ -55,7 +56,7 @@ export interface LayoutData {
 const mostSections = 4;
 
 export function layoutData(
-  content: Content & { headerLinks: Link[] },
+  content: ContentWithNeeds & { headerLinks: Link[] },
   page: Page,
   updated: Optional<string>,
   reporter: Reporter,
@@ -72,6 +73,7 @@ export function layoutData(
     .filter((child) => childrenOf(navigation, child).length > 0)
     .slice(0, mostSections);
   const { previous, next } = neighboursOf(navigation, page);
+  checkPicture(content, page, reporter);
 
   return {
     site: {
@@ -101,6 +103,7 @@ export function layoutData(
       ...linkTo(child),
       description: child.description,
       group: child.group,
+      picture: pictureOf(content, page, child),
     })),
     updated,
     editUrl: page.source && editAddress(settings, page.source.file),
