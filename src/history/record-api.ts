@@ -5,6 +5,7 @@ import type {
   Documented,
   DocumentedPart,
   RecordedComponent,
+  RecordedKeyboard,
   RecordedMember,
   RecordedToken,
 } from './record-model.ts';
@@ -67,6 +68,17 @@ function joinTokens(same: RecordedToken[]): RecordedToken {
   return { ...same[0]!, values: [...distinct.values()].flat() };
 }
 
+/** A page may show a table for each of its examples, and the same rows twice. */
+function joinKeyboards(tables: RecordedKeyboard[]): RecordedKeyboard {
+  const rows = tables.flatMap((table, at) => {
+    const earlier = new Set(
+      tables.slice(0, at).flatMap((one) => one.rows.map((row) => JSON.stringify(row))),
+    );
+    return table.rows.filter((row) => !earlier.has(JSON.stringify(row)));
+  });
+  return { ...tables[0]!, rows: sortedBy(rows, ({ key, does }) => `${key}\0${does}`) };
+}
+
 /** Joins what the tags document, in an order that does not depend on theirs. */
 export function joinDocumented(parts: DocumentedPart[]): Documented {
   const tables = byName(parts.flatMap((part) => part.component ?? []));
@@ -76,9 +88,6 @@ export function joinDocumented(parts: DocumentedPart[]): Documented {
   return {
     components: [...components.values()].map(joinTables),
     tokens: [...Map.groupBy(tokens, ({ name }) => name).values()].map(joinTokens),
-    keyboard: [...new Map(keyboard.map((table) => [table.page, table])).values()].map((table) => ({
-      ...table,
-      rows: sortedBy(table.rows, ({ key, does }) => `${key}\0${does}`),
-    })),
+    keyboard: [...Map.groupBy(keyboard, ({ page }) => page).values()].map(joinKeyboards),
   };
 }

@@ -22,3 +22,7 @@ export function keyboardTwin(
     ]),
   );
 }
+
+/** What stands over a table of one example's rows, which may read just as another's do. */
+export const exampleCaption = (example: string, words: Words): string =>
+  `${sayMarkdown(words, 'keyboardOf', { title: inlineCode(example) })}\n\n`;

@@ -2,6 +2,8 @@ import { selectAll, selectOne } from 'css-select';
 import type { AnyNode, Element } from 'domhandler';
 import { parseDocument } from 'htmlparser2';
 import MagicString from 'magic-string';
+import type { Row } from '../../base/manifest/keyboard-model.ts';
+import type { RowVariants } from '../../base/manifest/manifest.ts';
 import { anyOf } from '../../base/words/say.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import type { PlannedPage } from '../plan.ts';
@@ -36,25 +38,27 @@ class PageEditor {
 /** A behaviour is a paragraph of its own in a cell, and part of a line beside others. */
 const unwrap = (paragraphs: string): string => paragraphs.replace(/<\/?p>/g, '').trim();
 
-export function withTableClaims(
-  source: string,
+/** A table may show only some of its page's rows, and then speaks for those alone. */
+function fillTable(
+  editor: PageEditor,
+  table: Element,
   page: PlannedPage,
   evidence: Evidence,
   words: Words,
-): string {
+): void {
   const { rows } = page.table!;
-  const claims = tableClaims(page, evidence, {
+  const slots = selectAll<AnyNode, Element>('[data-keyboard-result]', table);
+  const shown = slots.map((slot) => rows[Number(slot.attribs['data-keyboard-result'])]!);
+  const variantsOf = (row: Row): RowVariants => page.variants?.[rows.indexOf(row)] ?? {};
+  const claims = tableClaims(page, shown, evidence, {
     words,
     notation: html,
-    behaviourOf: (row, name) =>
-      unwrap(page.variants?.[rows.indexOf(row)]?.behaviours?.[name] ?? ''),
+    behaviourOf: (row, name) => unwrap(variantsOf(row).behaviours?.[name] ?? ''),
   });
-  const editor = new PageEditor(source);
 
-  for (const slot of editor.findAll('.vt-keyboard [data-keyboard-result]')) {
-    const index = Number(slot.attribs['data-keyboard-result']);
+  for (const [index, slot] of slots.entries()) {
     const { keys, behaviour, lines } = claims.rows[index]!;
-    const variants = page.variants?.[index] ?? {};
+    const variants = variantsOf(shown[index]!);
     const partOf = (selector: string): Element =>
       selectOne<AnyNode, Element>(selector, slot.parent!.parent!)!;
     editor.fill(slot, html.lines(lines));
@@ -71,14 +75,23 @@ export function withTableClaims(
       );
   }
 
+  if (claims.summary.length === 0) return;
+  const summary = `<p class="vt-table-note vt-keyboard-summary">${html.lines(claims.summary)}</p>`;
+  editor.text.appendLeft(table.endIndex! + 1, summary);
+}
+
+export function withTableClaims(
+  source: string,
+  page: PlannedPage,
+  evidence: Evidence,
+  words: Words,
+): string {
+  const editor = new PageEditor(source);
   // A build by version 0.1.0 has no place for the summary, so each run makes its own.
   for (const { startIndex, endIndex } of editor.findAll('.vt-keyboard-summary'))
     editor.text.remove(startIndex!, endIndex! + 1);
-  if (claims.summary.length > 0) {
-    const summary = `<p class="vt-table-note vt-keyboard-summary">${html.lines(claims.summary)}</p>`;
-    for (const { endIndex } of editor.findAll('table.vt-keyboard'))
-      editor.text.appendLeft(endIndex! + 1, summary);
-  }
+  for (const table of editor.findAll('table.vt-keyboard'))
+    fillTable(editor, table, page, evidence, words);
   return editor.text.toString();
 }
 

@@ -1,4 +1,5 @@
-import { keyboardTwin } from '../../base/manifest/keyboard-twin.ts';
+import type { Row } from '../../base/manifest/keyboard-model.ts';
+import { exampleCaption, keyboardTwin } from '../../base/manifest/keyboard-twin.ts';
 import { tableLine } from '../../base/markdown-text.ts';
 import type { Words } from '../../base/words/word-model.ts';
 import type { PlannedPage } from '../plan.ts';
@@ -7,20 +8,13 @@ import { markdown } from './notation.ts';
 import { statusClaims } from './status-claims.ts';
 import { tableClaims } from './table-claims.ts';
 
-/** They let the next run find the table again. A demo's text cannot hold one, as its `<` is escaped. */
-const [start, end] = ['<!-- vitrine verify -->\n\n', '\n\n<!-- /vitrine verify -->'];
-const written = new RegExp(`${start}.*?${end}`, 'gs');
+/** They let the next run find a table again. A demo's text cannot hold one, as its `<` is escaped. */
+const startOf = (part: number): string => `<!-- vitrine verify${part ? ` ${part}` : ''} -->\n\n`;
+const end = '\n\n<!-- /vitrine verify -->';
+const written = new RegExp(`<!-- vitrine verify(?: (\\d+))? -->\n\n.*?${end}`, 'gs');
 
-export function twinWithTableClaims(
-  twin: string,
-  page: PlannedPage,
-  evidence: Evidence,
-  words: Words,
-): string {
-  const { rows } = page.table!;
-  const asBuilt = keyboardTwin(rows, words);
-  const cleared = twin.replace(written, () => asBuilt);
-  const claims = tableClaims(page, evidence, {
+function claimedTable(page: PlannedPage, rows: Row[], evidence: Evidence, words: Words): string {
+  const claims = tableClaims(page, rows, evidence, {
     words,
     notation: markdown,
     behaviourOf: (row, name) => row.behaviours?.[name]?.trim() ?? '',
@@ -34,10 +28,32 @@ export function twinWithTableClaims(
       does: lines.length > 0 ? `${does.trim()} ${markdown.lines(lines)}` : does,
     };
   });
-  const block = [keyboardTwin(shown, words), markdown.lines(claims.summary)]
-    .filter(Boolean)
-    .join('\n\n');
-  return block === asBuilt ? cleared : cleared.replaceAll(asBuilt, () => start + block + end);
+  return [keyboardTwin(shown, words), markdown.lines(claims.summary)].filter(Boolean).join('\n\n');
+}
+
+export function twinWithTableClaims(
+  twin: string,
+  page: PlannedPage,
+  evidence: Evidence,
+  words: Words,
+): string {
+  const { rows } = page.table!;
+  const byExample = [...Map.groupBy(rows, ({ example }) => example)];
+  // A table shows all the rows, or those of one example.
+  const tables = [
+    { caption: '', rows },
+    ...(byExample.length > 1 ? byExample : []).map(([example, own]) => ({
+      caption: exampleCaption(example, words),
+      rows: own,
+    })),
+  ].map((table) => ({ ...table, asBuilt: table.caption + keyboardTwin(table.rows, words) }));
+
+  let text = twin.replace(written, (old, part = 0) => tables[part]?.asBuilt ?? old);
+  for (const [part, { caption, rows, asBuilt }] of tables.entries()) {
+    const block = caption + claimedTable(page, rows, evidence, words);
+    if (block !== asBuilt) text = text.replaceAll(asBuilt, () => startOf(part) + block + end);
+  }
+  return text;
 }
 
 export function twinWithStatusClaims(

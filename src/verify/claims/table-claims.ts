@@ -157,12 +157,16 @@ function summarise(rows: Row[], runs: RowRun[], writer: Writer): Line[] {
   ];
 }
 
-/** What a keyboard table may say. A pass counts only in a browser that ran the whole table. */
-export function tableClaims(page: PlannedPage, evidence: Evidence, writer: Writer): TableClaims {
-  const { rows } = page.table!;
+/** What a table of `rows` may say. A pass counts only in a browser that ran all of its page's rows. */
+export function tableClaims(
+  page: PlannedPage,
+  rows: Row[],
+  evidence: Evidence,
+  writer: Writer,
+): TableClaims {
   const complete = completeBrowsers(page, evidence);
   const runs = rowRunsOf(page, evidence).filter(
-    ({ passed, browser }) => !passed || complete.includes(browser),
+    ({ row, passed, browser }) => rows.includes(row) && (!passed || complete.includes(browser)),
   );
   const frameworks = frameworksOf(runs);
   return {
