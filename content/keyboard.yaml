@@ -8,3 +8,6 @@
     - focus: button "Fare conditions"
   expect:
     - expanded: button "Fare conditions"
+
+- pattern: slider
+  example: price
