@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { isAddress } from '../../base/addresses.ts';
+import { isFile } from '../../base/files/disk.ts';
 import { rewriteAttribute } from '../../base/link-attributes.ts';
 import { importsOfCss } from '../../base/modules/css-imports.ts';
 import type { Import, Surroundings } from '../edit-support.ts';
@@ -7,9 +9,12 @@ import { editableImports } from '../editable-imports.ts';
 import type { ReadContext, Version } from '../version.ts';
 import { specifierOfUrl } from './linked-files.ts';
 
+const isInPackage = (url: string, example: string): boolean =>
+  !isAddress(url) && !/^[./]/.test(url) && !isFile(path.join(example, '..', url));
+
 /** What an example imports, and where its relative URLs lead. */
 export function surroundings(
-  { code }: Version,
+  { code, file }: Version,
   { resolveLink }: ReadContext,
 ): Surroundings | undefined {
   const imports: Import[] = [];
@@ -18,7 +23,10 @@ export function surroundings(
   for (const element of DomUtils.findAll(() => true, parseDocument(code).children)) {
     const { type, src, rel, href } = element.attribs;
     if (element.name === 'style') {
-      urls.push(...importsOfCss(DomUtils.textContent(element)));
+      const sheets = importsOfCss(DomUtils.textContent(element));
+      // Vite also looks for these in packages, which the editor cannot do.
+      if (sheets.some((url) => isInPackage(url, file))) return undefined;
+      urls.push(...sheets);
     } else if (element.name === 'script' ? type === 'module' : rel === 'stylesheet') {
       const url = src ?? href;
       const own = url ? [] : editableImports(DomUtils.textContent(element));
