@@ -1,11 +1,8 @@
-import { mkdirSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Worker } from 'node:worker_threads';
 import type { AstroConfig, AstroIntegration, HookParameters } from 'astro';
-import { ApisAhead } from '../api/ahead/read-ahead.ts';
 import { rejectUnsupportedVersions } from '../base/check-versions.ts';
-import { throwFaults } from '../base/errors/author-error.ts';
-import { realPath } from '../base/files/disk.ts';
+import { folderAt } from '../base/files/disk.ts';
 import { normalizePath } from '../base/files/slashes.ts';
 import { bundlerImportsOf, loadProjectConfig } from '../base/modules/project-config.ts';
 import type { VitrineOptions } from '../base/options/options.ts';
@@ -13,16 +10,13 @@ import { parseOptions } from '../base/options/parse-options.ts';
 import { settingsOf } from '../base/options/settings.ts';
 import { packagePath } from '../base/package-paths.ts';
 import { rejectUnusedWrappers } from '../frameworks/read-wrapper.ts';
-import { finishBuild } from '../output/finish-build.ts';
-import { SearchIndex } from '../output/search-index.ts';
-import { highlightAhead } from '../pages/code/highlight-ahead.ts';
 import type { Seams } from '../site/seams.ts';
-import { allApiSources, allFaults } from '../site/site-model.ts';
 import { warnOfSetUp } from '../site/warn-of-set-up.ts';
+import { BuildWork } from './build-work.ts';
 import { shareRun } from './current-run.ts';
 import { frameworkIntegrations, frameworkPlugins } from './framework-setup.ts';
 import { besideOwnMdx, mdxIntegration } from './mdx-integration.ts';
-import { hasOwnMdx, moveIntoFolders, ownPages, takenPaths } from './own-site.ts';
+import { hasOwnMdx, ownPages, takenPaths } from './own-site.ts';
 import { bundlingFingerprint } from './reuse/bundling-fingerprint.ts';
 import { KeptBundles } from './reuse/kept-bundles.ts';
 import { notFoundPattern, routes } from './route-patterns.ts';
@@ -52,16 +46,15 @@ function astroSettings(
   };
 }
 
-/** Connects the stages to Astro's hooks. With `readersUrl`, another thread can load the API readers. */
+/** Connects the stages to Astro's hooks. `readersUrl` is that of the module with the API readers. */
 export function createIntegration(
   options: VitrineOptions,
   seams: Seams,
   readersUrl?: string,
 ): AstroIntegration {
   let run: Run;
-  let outDir: string;
-  let highlighting: Worker | undefined;
-  let apis: ApisAhead | undefined;
+  let work: BuildWork;
+  let finalConfig: AstroConfig;
   return {
     name: 'vitrine',
     hooks: {
@@ -81,7 +74,7 @@ export function createIntegration(
         const settings = settingsOf({
           options: parseOptions(options, root),
           root,
-          publicFolder: realPath(normalizePath(fileURLToPath(config.publicDir))).replace(/\/$/, ''),
+          publicFolder: folderAt(config.publicDir),
           origin: config.site && new URL(config.site).origin,
           base: config.base.replace(/^\/?/, '/').replace(/\/?$/, '/'),
           defined: Object.keys(config.vite.define ?? {}),
@@ -97,7 +90,7 @@ export function createIntegration(
           warn,
         });
         shareRun(run);
-        if (command === 'build') highlighting = highlightAhead(run.site, run.tools.cache);
+        if (command === 'build') work = new BuildWork(run);
         warnOfSetUp(run.site, run.tools.reporter, config.site);
 
         const theirPages = ownPages(config);
@@ -131,24 +124,9 @@ export function createIntegration(
       'astro:routes:resolved'({ routes }) {
         run.takenPaths = takenPaths(run.site, routes, run.tools.reporter.warn);
       },
-      'astro:config:done': ({ config }) => void (outDir = fileURLToPath(config.outDir)),
-      'astro:build:start'() {
-        throwFaults(allFaults(run.site));
-        run.search = new SearchIndex(run.settings.options.lang);
-        if (!readersUrl) return;
-        const { root, imports } = run.settings;
-        // A reader may list the project's folder, and must find the same there in every build.
-        mkdirSync(outDir, { recursive: true });
-        const job = { readersUrl, root, imports, expected: allApiSources(run.site), outDir };
-        apis = new ApisAhead(job, run.cacheFolder);
-        run.tools.api.ahead = apis.read;
-      },
-      async 'astro:build:done'({ dir }) {
-        await Promise.all([highlighting?.terminate(), apis?.finish()]);
-        throwFaults(run.renderFaults);
-        moveIntoFolders(run.site, run.takenPaths, fileURLToPath(dir));
-        await finishBuild(run, fileURLToPath(dir), run.search!);
-      },
+      'astro:config:done': ({ config }) => void (finalConfig = config),
+      'astro:build:start': () => work.start(finalConfig, readersUrl),
+      'astro:build:done': ({ dir }) => work.finish(fileURLToPath(dir)),
     },
   };
 }

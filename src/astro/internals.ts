@@ -82,6 +82,10 @@ export const isCssCompiler = ({ name }: Plugin): boolean =>
 export const isUnresolvedUrlWarning = (message: string): boolean =>
   /^\s*\/\S+ referenced in .* didn't resolve at build time/s.test(message);
 
+/** Its warning of any `url()` or `new URL()` that leads to no file. */
+export const isMissingFileWarning = (message: string): boolean =>
+  /(resolve|exist) at build time/.test(message);
+
 /** The minifier's warning of a hack for Internet Explorer, such as `0\0` or `*zoom`, which it has got past. */
 export const isOldHackWarning = (message: string): boolean =>
   message.includes('[lightningcss minify]') &&

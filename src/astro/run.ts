@@ -59,7 +59,7 @@ export class Run implements OutputContext {
   takenPaths = new Set<string>();
   /** Only a bundled module can run the others. A Vite plugin gives it. */
   renderExample: RenderExample | undefined;
-  /** A build's. The dev server makes one when a reader searches. */
+  /** Given when it is to get each page as soon as that is rendered. */
   search: SearchIndex | undefined;
   site!: Site;
   /** The frameworks that Astro and Vite are set up for. */

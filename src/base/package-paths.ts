@@ -15,6 +15,17 @@ export function packagePath(relativePath: string): string {
   return normalizePath(fileURLToPath(new URL(`./${relativePath}`, packageRoot)));
 }
 
+export const isInstalled = (file: string): boolean => file.includes('/node_modules/');
+
+const sourceFolders = ['src/', 'components/'].map(packagePath);
+
+export const isOwnSource = (file: string): boolean =>
+  sourceFolders.some((folder) => file.startsWith(folder));
+
+/** The file `name` beside a module, which is compiled if the module is. For a thread to start from. */
+export const fileBeside = ({ dirname, filename }: ImportMeta, name: string): string =>
+  path.join(dirname, name + path.extname(filename));
+
 type Versions = Record<string, string>;
 
 /** What Vitrine reads of a package.json. */

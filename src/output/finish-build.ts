@@ -6,7 +6,7 @@ import { writeFiles } from '../base/files/write-files.ts';
 import { manifestName } from '../base/manifest/manifest.ts';
 import { checkSite } from './checks/check-site.ts';
 import { generatedFiles, type FileGroup, type OutputContext } from './generated-files.ts';
-import { stopIndexer, type SearchIndex } from './search-index.ts';
+import type { SearchIndex } from './search-index.ts';
 import { verifyManifest } from './verify-manifest.ts';
 
 async function writeGroup(group: FileGroup, outDir: string): Promise<void> {
@@ -32,9 +32,7 @@ export async function finishBuild(
     writeFiles(outDir, [[manifestName, JSON.stringify(verifyManifest(site, outDir, tools.tags))]]);
     return checkSite(site, outDir, context.takenPaths, tools.reporter);
   }
-  const [, faults] = await Promise.all([search.write(outDir), writeAndCheck()]).finally(
-    stopIndexer,
-  );
+  const [, faults] = await Promise.all([search.write(outDir), writeAndCheck()]);
   tools.cache.save();
 
   for (const message of tools.tags.flatMap((tag) => tag.warnings?.(site) ?? []))

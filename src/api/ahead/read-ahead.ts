@@ -1,9 +1,9 @@
-import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { CacheFolder } from '../../base/cache/cache-folder.ts';
 import { stillHold, type FileFact } from '../../base/cache/file-facts.ts';
 import { digestOfValue } from '../../base/cache/value-digest.ts';
 import type { BundlerImports } from '../../base/modules/path-aliases.ts';
+import { fileBeside } from '../../base/package-paths.ts';
 import type { Api, ApiRequest, ExpectedRequest } from '../api-model.ts';
 
 export interface ApiJob {
@@ -45,15 +45,18 @@ export class ApisAhead {
   readonly #tables: Tables;
   readonly #asked = new Map<string, PromiseWithResolvers<Api | undefined>>();
   #worker: Worker | undefined;
-  #hasStopped = false;
+  #hasStopped: boolean;
 
   constructor(job: ApiJob, folder: CacheFolder) {
     this.#job = job;
     this.#folder = folder;
+    // An alias may be a function, which can be neither sent to a thread nor compared.
+    this.#hasStopped =
+      job.imports?.aliases.some(({ replacement }) => typeof replacement !== 'string') ?? false;
     const sources = job.expected.map(({ importer, from, show }) => [importer, from, show].join());
     const digest = digestOfValue({ ...job, expected: new Set(sources.sort()) });
     const kept = folder.read<Tables>(fileName);
-    const isCurrent = kept?.job === digest && stillHold(kept.facts);
+    const isCurrent = !this.#hasStopped && kept?.job === digest && stillHold(kept.facts);
     this.#tables = isCurrent ? kept : { job: digest, facts: [], apis: new Map() };
     for (const { name, ...source } of job.expected) if (name) void this.read({ ...source, name });
   }
@@ -79,8 +82,7 @@ export class ApisAhead {
   }
 
   #start(): Worker {
-    const file = `${import.meta.dirname}/api-worker${path.extname(import.meta.filename)}`;
-    const worker = new Worker(file, { workerData: this.#job });
+    const worker = new Worker(fileBeside(import.meta, 'api-worker'), { workerData: this.#job });
     worker.on('message', ({ key, api, facts }: WorkerReply) => {
       this.#tables.facts = this.#tables.facts.concat(facts);
       if (api) this.#tables.apis.set(key, api);

@@ -11,13 +11,12 @@ import {
   type BundlerImports,
 } from '../../base/modules/path-aliases.ts';
 import { configsAbove, configsOf, type Tsconfig } from '../../base/modules/tsconfigs.ts';
+import { isInstalled } from '../../base/package-paths.ts';
 import { remembered } from '../../base/remembered.ts';
 import type { ModuleRequest } from '../api-model.ts';
 import type { ComponentFiles } from './component-files.ts';
 
 type Found = ts.ResolvedModuleFull | undefined;
-
-const isInstalled = (file: string): boolean => file.includes('/node_modules/');
 
 /** A package's compiled code, which says nothing of its types. */
 const isUntyped = (found: Found): boolean =>

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Plugin } from 'vite';
+import { normalizePath } from '../../base/files/slashes.ts';
 import { isRendererOrNothing } from '../internals.ts';
 import type { Run } from '../run.ts';
 import { filesOf, type BundleFile } from '../vite/bundle-graph.ts';
@@ -45,9 +46,11 @@ export function browserBundlePlugin(run: Run, urls: BuiltEntries, bundles: KeptB
     writeBundle(_, bundle) {
       if (kept || !mayKeep) return;
       const files = Object.values(bundle);
+      // Vite bundles a worker apart, and does not say from which files.
+      if (files.some(({ type, fileName }) => type === 'asset' && fileName.endsWith('.js'))) return;
       const assets = files
         .flatMap((file) => (file.type === 'asset' ? file.originalFileNames : []))
-        .map((name) => path.posix.resolve(run.settings.root, name));
+        .map((name) => normalizePath(path.resolve(run.settings.root, name)));
       const modules = [...this.getModuleIds()].filter((id) => !isRendererOrNothing(id));
       const made = { entries: urls.built, files: filesOf(files) };
       bundles.keep('browser', made, this, [...modules, ...assets]);

@@ -4,10 +4,12 @@ import { factOf, type FileFact } from '../../base/cache/file-facts.ts';
 import { isFile, statOf } from '../../base/files/disk.ts';
 import { fileOfModule } from '../../base/modules/module-ids.ts';
 import { configsAbove } from '../../base/modules/tsconfigs.ts';
-import { packagePath } from '../../base/package-paths.ts';
+import { isInstalled, isOwnSource } from '../../base/package-paths.ts';
 import { isAstrosVirtualModule } from '../internals.ts';
+import { isFailingModule } from '../vite/broken-stories-plugin.ts';
 import type { Fingerprint } from './project-fingerprint.ts';
 
+const tsconfigNames = ['tsconfig.json', 'jsconfig.json'];
 /** What tells the bundler how to read the files below it, or which packages are installed. */
 const settingFiles = [
   'package.json',
@@ -15,7 +17,10 @@ const settingFiles = [
   'pnpm-lock.yaml',
   'yarn.lock',
   'bun.lock',
+  'node_modules/.package-lock.json',
+  'node_modules/.pnpm/lock.yaml',
   '.browserslistrc',
+  ...tsconfigNames,
 ];
 
 /** A folder, and all above it. */
@@ -24,9 +29,6 @@ export function foldersUpFrom(folder: string): string[] {
   return parent === folder || parent === '.' ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
-const isInstalled = (file: string): boolean => file.includes('/node_modules/');
-const ownFolders = ['src/', 'components/'].map(packagePath);
-const isOwn = (file: string): boolean => ownFolders.some((folder) => file.startsWith(folder));
 const foldersOf = (files: string[]): string[] => [...new Set(files.map(path.posix.dirname))];
 const withThoseAbove = (folders: string[]): string[] => [
   ...new Set(folders.flatMap(foldersUpFrom)),
@@ -39,13 +41,13 @@ const looksAround = (file: string): boolean =>
 /** The files of the tsconfigs in some folders, with all that they extend. */
 const tsconfigsIn = (folders: string[]): string[] =>
   folders
-    .filter((folder) => isFile(`${folder}/tsconfig.json`))
+    .filter((folder) => tsconfigNames.some((name) => isFile(`${folder}/${name}`)))
     .flatMap((folder) => configsAbove(folder).flat())
     .flatMap(({ path: file, sources }) => sources ?? file);
 
 /**
  * What a bundle took from the disk, beyond the files that the project's fingerprint covers.
- * Nothing, if that cannot be known: a module depends on more than files, or a file has changed
+ * Nothing, if that cannot be known: a module depends on more than files or was not found, or a file has changed
  * since the fingerprint was taken.
  */
 export function bundleFacts(
@@ -53,9 +55,9 @@ export function bundleFacts(
   root: string,
   { covered, takenAt }: Fingerprint,
 ): FileFact[] | undefined {
-  if (ids.some(isAstrosVirtualModule)) return undefined;
+  if (ids.some((id) => isAstrosVirtualModule(id) || isFailingModule(id))) return undefined;
   const files = [...new Set(ids.map(fileOfModule))].filter(
-    (file) => covered.has(file) || (path.isAbsolute(file) && !isOwn(file) && isFile(file)),
+    (file) => covered.has(file) || (path.isAbsolute(file) && !isOwnSource(file) && isFile(file)),
   );
   const written = files.filter((file) => !isInstalled(file));
   if (written.some(looksAround)) return undefined;

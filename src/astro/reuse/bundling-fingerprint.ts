@@ -1,8 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
 import type { PluginOption, UserConfig } from 'vite';
 import { digestOfValue } from '../../base/cache/value-digest.ts';
-import { listFolder, realPath } from '../../base/files/disk.ts';
+import { folderAt, listFolder } from '../../base/files/disk.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
 import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
 import { packageJsonIn } from '../../base/modules/package-json.ts';
@@ -43,9 +42,6 @@ export function bundlingFingerprint(
   const given = [vite, project.resolve, project.css, base, site, build, experimental];
   const hasPlugins = integrations.length > 1 || adapter || vite.css?.postcss;
   if (hasPlugins || holdsCode([given, compilers]) || usesPostcss(settings.root)) return undefined;
-  const folders = [outDir, cacheDir].map((url) =>
-    realPath(normalizePath(fileURLToPath(url))).replace(/\/$/, ''),
-  );
-  const files = projectFingerprint(settings.root, folders);
+  const files = projectFingerprint(settings.root, [outDir, cacheDir].map(folderAt));
   return files && { ...files, digest: digestOfValue([settings, given, files.digest]) };
 }

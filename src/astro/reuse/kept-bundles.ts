@@ -1,7 +1,7 @@
 import type { Plugin, Rolldown } from 'vite';
 import { stillHold, type FileFact } from '../../base/cache/file-facts.ts';
 import { digestOfValue } from '../../base/cache/value-digest.ts';
-import { isCssCompiler, onWatchedFile } from '../internals.ts';
+import { isCssCompiler, isMissingFileWarning, onWatchedFile } from '../internals.ts';
 import type { Run } from '../run.ts';
 import { modulesReachedFrom } from '../vite/bundle-graph.ts';
 import { bundleFacts } from './bundle-facts.ts';
@@ -22,6 +22,8 @@ export class KeptBundles {
   /** The files that stylesheets import. They are not modules. */
   readonly #stylesheets = new Set<string>();
   #mode: unknown;
+  /** A URL led to no file, which may be there next time. */
+  #lacksFile = false;
   /** Of the pass that is running. */
   #pass = { key: '', reports: 0 };
 
@@ -34,8 +36,13 @@ export class KeptBundles {
   readonly plugin: Plugin = {
     name: 'vitrine:kept-bundles',
     apply: 'build',
-    configResolved: ({ mode, env, isProduction, plugins }) => {
+    configResolved: ({ mode, env, isProduction, plugins, logger }) => {
       this.#mode = [mode, env, isProduction];
+      const { warnOnce } = logger;
+      logger.warnOnce = (message, options) => {
+        this.#lacksFile ||= isMissingFileWarning(message);
+        warnOnce(message, options);
+      };
       for (const plugin of plugins.filter(isCssCompiler))
         onWatchedFile(plugin, (file) => this.#stylesheets.add(file));
     },
@@ -55,7 +62,7 @@ export class KeptBundles {
   keep(side: Side, bundle: unknown, context: Rolldown.PluginContext, roots: string[]): void {
     const { settings, reports, cacheFolder } = this.#run;
     // A warning, or a file that a stylesheet has had published, would be missing next time.
-    if (!this.#fingerprint || reports > this.#pass.reports) return;
+    if (!this.#fingerprint || this.#lacksFile || reports > this.#pass.reports) return;
     const ids = [...modulesReachedFrom(context, roots), ...this.#stylesheets];
     const facts = bundleFacts(ids, settings.root, this.#fingerprint);
     if (facts) cacheFolder.write(side, { key: this.#pass.key, facts, bundle });

@@ -44,7 +44,10 @@ export function projectFingerprint(root: string, leftOut: string[]): Fingerprint
   }
   const names = files.filter((file) => !pageExtension.test(file)).sort();
   // The content of the others counts only if they are bundled, and is then among the bundle's facts.
-  const read = names.filter((file) => !isMedia(file) && (statOf(file)?.size ?? 0) <= largestFile);
+  const read = names.filter((file) => {
+    const stats = isMedia(file) ? undefined : statOf(file);
+    return stats?.isFile() && stats.size <= largestFile;
+  });
   const digest = digestOfValue([names, read.map((file) => factOf('content', file))]);
   return { digest, covered: new Set(read), takenAt };
 }

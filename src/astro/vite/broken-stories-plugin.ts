@@ -13,6 +13,8 @@ const ending = '.cjs';
 /** The id of a module that throws, in place of the import `name`. */
 export const failingModule = (name: string): string => prefix + encodeURIComponent(name) + ending;
 
+export const isFailingModule = (id: string): boolean => id.startsWith(prefix);
+
 /** The story files, and the files that only they need. */
 const storyFiles = rememberedFor(
   (site: Site) =>
@@ -35,7 +37,7 @@ export function brokenStoriesPlugin(run: Run): Plugin {
     name: 'vitrine:broken-stories',
     enforce: 'pre',
     applyToEnvironment: () => run.settings.isDev || storyFiles(run.site).size > 0,
-    resolveId: { order: 'pre', handler: (id) => (id.startsWith(prefix) ? id : undefined) },
+    resolveId: { order: 'pre', handler: (id) => (isFailingModule(id) ? id : undefined) },
     // A name that a file of the author's does not export counts too. By now, types are gone.
     transform: {
       order: 'post',
@@ -60,7 +62,7 @@ export function brokenStoriesPlugin(run: Run): Plugin {
       },
     },
     load(id) {
-      if (!id.startsWith(prefix)) return undefined;
+      if (!isFailingModule(id)) return undefined;
       const source = decodeURIComponent(id.slice(prefix.length, -ending.length));
       const failure = `throw new Error(${JSON.stringify(`The import "${source}" leads to nothing`)});`;
       // The bundler lets any name be imported from a CommonJS module.

@@ -7,7 +7,7 @@ import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, relativePath } from '../../base/files/disk.ts';
 import { isCSSRequest } from '../../base/modules/astro-vite.ts';
 import { fileOfModule, stylesheetId } from '../../base/modules/module-ids.ts';
-import { packagePath } from '../../base/package-paths.ts';
+import { isInstalled, isOwnSource } from '../../base/package-paths.ts';
 import { attachmentUrl } from '../../pages/links/attachments.ts';
 import {
   isCssCompiler,
@@ -116,16 +116,13 @@ export function stylesheetsPlugin({ settings, tools: { reporter } }: Run): Plugi
       filter: { id: stylesheetId },
       handler(css, id) {
         const file = fileOfModule(id);
-        const isOwn = ['src/', 'components/'].some((folder) =>
-          file.startsWith(packagePath(folder)),
-        );
-        if (isOwn || !isCSSRequest(id) || /[?&](raw|url)\b/.test(id)) return undefined;
+        if (isOwnSource(file) || !isCSSRequest(id) || /[?&](raw|url)\b/.test(id)) return undefined;
         let sheet: Root;
         try {
           sheet = postcss.parse(css, { map: { prev: false } });
         } catch (error) {
           // A package's stylesheet is not the author's to fix, and browsers make what they can of it.
-          if (file.includes('/node_modules/')) return undefined;
+          if (isInstalled(file)) return undefined;
           throw explain(error as CssError, id, root);
         }
         rejectUncompiledTailwind(sheet, relativePath(root, file));

@@ -7,6 +7,7 @@ import {
   type Stats,
 } from 'node:fs';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { AuthorError } from '../errors/author-error.ts';
 import { compareText } from '../text.ts';
 import { normalizePath } from './slashes.ts';
@@ -24,6 +25,10 @@ export const isFile = (file: string): boolean => statOf(file)?.isFile() ?? false
 
 export const realPath = (file: string): string =>
   statOf(file) ? normalizePath(realpathSync(file)) : file;
+
+/** The real path of a folder that is given as a URL, with no slash at its end. */
+export const folderAt = (url: URL): string =>
+  realPath(normalizePath(fileURLToPath(url))).replace(/\/$/, '');
 
 export function readBytes(file: string, name = file): Uint8Array {
   try {

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
-import path from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { BuildCache } from '../../base/build-cache.ts';
+import { fileBeside } from '../../base/package-paths.ts';
 import type { Content } from '../content.ts';
 
 /** With fewer, starting a thread and loading the grammars again costs more than it saves. */
@@ -20,8 +20,7 @@ export function highlightAhead(
 
   const { port1, port2: port } = new MessageChannel();
   cache.receiveFrom(port1);
-  const file = `${import.meta.dirname}/highlight-worker${path.extname(import.meta.filename)}`;
-  const worker = new Worker(file, {
+  const worker = new Worker(fileBeside(import.meta, 'highlight-worker'), {
     workerData: { bodies, words: settings.words, port },
     transferList: [port],
   });

@@ -93,3 +93,17 @@ test('a site with a Vite plugin of its own is bundled every time, as the plugin 
   await site.build();
   expect(site.read('dist/examples/chip/plain/react/index.html')).toContain('Spring tides');
 });
+
+test('a file that was missing outside the project is found once it is there', async () => {
+  await using site = changingSite();
+  site.write({
+    'content/later.mdx': '<Examples from="../src/later.stories.tsx" />',
+    'src/later.stories.tsx': `import { word } from '../.later/word.js';
+      export default { title: 'Later' };
+      export const Plain = { render: () => <b>{word}</b> };`,
+  });
+  await site.build();
+  site.write({ '.later/word.js': "export const word = 'Moored';" });
+  await site.build();
+  expect(site.read('dist/examples/later/plain/react/index.html')).toContain('<b>Moored</b>');
+});
