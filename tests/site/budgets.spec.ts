@@ -1,4 +1,4 @@
-import { markdownPages, pagePath } from '../bench/corpus.ts';
+import { textPages, pagePath } from '../bench/corpus.ts';
 import { weighPage } from '../support/page-weight.ts';
 import { scratchSite } from '../support/scratch-site.ts';
 import { expect, test } from '../support/test.ts';
@@ -22,7 +22,7 @@ test('the Popover page fetches at most 50 kB and no React, and does not shift', 
 });
 
 test('a plain page of a site of 1,000 fetches at most 17 kB @slow', async ({ browser }) => {
-  const pages = markdownPages(1000).map(([file, text]) => [`content/${file}`, text]);
+  const pages = textPages(1000).map(([file, text]) => [`content/${file}`, text]);
   await using site = scratchSite(Object.fromEntries(pages), {
     config: { site: 'https://example.com' },
   });
