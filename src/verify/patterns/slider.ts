@@ -17,18 +17,30 @@ function limitIn(slider: Part, sight: Sight, sign: Sign): number {
   return sign > 0 ? max : min;
 }
 
-/** Makes sure that the value can go that way, by `steps` if the range allows it. */
-async function makeRoom(visit: Visit, slider: Part, sign: Sign, steps: number): Promise<void> {
-  await reach(visit, slider);
+/** Presses that way's arrow `steps` times, and resolves to the furthest that one press went. */
+async function walk(visit: Visit, slider: Part, sign: Sign, steps: number): Promise<number> {
+  let furthest = 0;
   for (let presses = 0; presses < steps; presses++) {
     const before = valueIn(slider, visit.sight);
-    await visit.press(arrow(-sign as Sign));
+    await visit.press(arrow(sign));
     await visit.comesTrue((sight) => valueIn(slider, sight) !== before);
+    furthest = Math.max(furthest, (valueIn(slider, visit.sight) - before) * sign);
   }
+  return furthest;
 }
 
-/** Presses the row's key, and resolves to how far the value went that way. */
-async function expectMove(visit: Visit, slider: Part, sign: Sign, key: string): Promise<number> {
+/**
+ * Makes sure that the value can go that way, by `steps` if the range allows it, and resolves to the
+ * size of a step. Going there and back leaves a value that has room where it started, so the row's
+ * evidence shows what its key did. The limit alone would not tell, as another thumb may be nearer.
+ */
+async function makeRoom(visit: Visit, slider: Part, sign: Sign, steps: number): Promise<number> {
+  await reach(visit, slider);
+  const there = await walk(visit, slider, sign, steps);
+  return Math.max(there, await walk(visit, slider, -sign as Sign, steps));
+}
+
+async function expectMove(visit: Visit, slider: Part, sign: Sign, key: string): Promise<void> {
   const before = valueIn(slider, visit.sight);
   const moved = (sight: Sight): number => (valueIn(slider, sight) - before) * sign;
   await visit.pressOwn(key);
@@ -37,7 +49,6 @@ async function expectMove(visit: Visit, slider: Part, sign: Sign, key: string): 
     (sight) => moved(sight) > 0,
     (sight) => `it is ${valueIn(slider, sight)}`,
   );
-  return moved(visit.sight);
 }
 
 const move =
@@ -51,7 +62,9 @@ const move =
 const jump =
   (sign: Sign): Check<Part> =>
   async (visit, slider) => {
-    await makeRoom(visit, slider, sign, 2);
+    await reach(visit, slider);
+    // From two steps away or more, a single step cannot pass for a jump.
+    await walk(visit, slider, -sign as Sign, 2);
     await expectMove(visit, slider, sign, visit.key);
     const isAtLimit = (sight: Sight): boolean =>
       valueIn(slider, sight) === limitIn(slider, sight, sign);
@@ -72,14 +85,11 @@ const jump =
 const leap =
   (sign: Sign): Check<Part> =>
   async (visit, slider) => {
-    await makeRoom(visit, slider, sign, 4);
-    const measure = async (press: Promise<void>, before: number): Promise<number> => {
-      await press;
-      await visit.comesTrue((sight) => valueIn(slider, sight) !== before);
-      return (valueIn(slider, visit.sight) - before) * sign;
-    };
-    const step = await measure(visit.press(arrow(sign)), valueIn(slider, visit.sight));
-    const moved = await measure(visit.pressOwn(), valueIn(slider, visit.sight));
+    const step = await makeRoom(visit, slider, sign, 3);
+    const before = valueIn(slider, visit.sight);
+    await visit.pressOwn();
+    await visit.comesTrue((sight) => valueIn(slider, sight) !== before);
+    const moved = (valueIn(slider, visit.sight) - before) * sign;
     if (moved < 0)
       visit.fail(`the value to ${sign > 0 ? 'rise' : 'fall'} or stay`, 'it went the other way');
     // Decimal steps are not exact.

@@ -191,6 +191,30 @@ test('a key that does the wrong thing, or half of it, fails', ({ bench }) =>
     [{ pattern: 'tooltip', needsPointer: true }, { show: says('to show a tooltip') }],
   ]));
 
+test('a slider’s key is pressed at the starting value, unless that has no room', ({ bench }) =>
+  bench.forEach(
+    [
+      ['increase', 10, '10'],
+      ['decrease', 10, '10'],
+      ['increase-more', 10, '10'],
+      ['increase', 20, '19'],
+      ['decrease', 0, '1'],
+    ],
+    async ([name, start, wanted]) => {
+      const row = rowsOf('slider').find(({ pattern }) => pattern.row === name);
+      let value;
+      const { problems } = await bench.run(
+        { pattern: 'slider', start },
+        row,
+        row.keys[0],
+        async (page) => {
+          value = await page.getByRole('slider').getAttribute('aria-valuenow');
+        },
+      );
+      expect({ problems, value }, `${name} from ${start}`).toEqual({ problems: [], value: wanted });
+    },
+  ));
+
 test('a target chooses among several widgets', ({ bench }) => {
   const widget = {
     pattern: 'checkbox',
