@@ -128,6 +128,24 @@ test.describe('search', () => {
     await expect(button).toBeFocused();
   });
 
+  test('Escape takes back an Enter that is still waiting for results', async ({ page }) => {
+    const escaped = Promise.withResolvers();
+    await page.route('**/pagefind/**', (route) => escaped.promise.then(() => route.continue()));
+    await page.goto('manual/');
+    await page.keyboard.press('/');
+    await page.keyboard.type('popover');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Escape');
+    // A click on a result would come in the same task as the results.
+    await page.evaluate(() => addEventListener('click', () => (window.wasClicked = true)));
+    escaped.resolve();
+    await expect(page.locator('.vt-search-status')).toHaveText(/result/, { timeout: 30_000 });
+    expect(await page.evaluate(() => [location.pathname, window.wasClicked])).toEqual([
+      expect.stringMatching(/manual\/$/),
+      undefined,
+    ]);
+  });
+
   test('says when it finds nothing, with the query as text', async ({ page }) => {
     await page.goto('manual/');
     await expect(await search(page, '<qqzzx>')).toHaveCount(0);

@@ -74,7 +74,8 @@ export function startSearch(dialog: HTMLDialogElement): { goToActive(): Promise<
   return {
     async goToActive() {
       await pending;
-      options[active]?.click();
+      // The reader may have given up while the index was loading.
+      if (dialog.open) options[active]?.click();
     },
   };
 }
