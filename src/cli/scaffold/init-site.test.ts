@@ -60,6 +60,7 @@ test('a docs folder becomes the content, and a second run changes nothing', asyn
   await initSite(root);
   const first = contents(root);
   expect(first['astro.config.mjs']).toMatch(/content: 'docs'.*github.com\/acme\/ui\/edit/s);
+  expect(first['astro.config.mjs']).toContain("title: '@acme/ui'");
   expect(Object.keys(first).join()).not.toContain('content/');
   await initSite(root);
   expect(contents(root)).toEqual(first);

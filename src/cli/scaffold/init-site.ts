@@ -59,9 +59,9 @@ export async function initSite(root: string): Promise<string> {
   const manager = await packageManagerOf(root);
   const found = survey(root, manifest);
 
-  const title = titleFromName(
-    (manifest.name ?? path.basename(root)).replace(/^@/, '').replace('/', '-'),
-  );
+  const packageName = manifest.name ?? path.basename(root);
+  // A scope and a name do not read as one phrase, and developers know the package as it is written.
+  const title = packageName.startsWith('@') ? packageName : titleFromName(packageName);
   const pages = pagesFolder(root);
   const content = pages ?? 'content';
   const config = configFileIn(root);
