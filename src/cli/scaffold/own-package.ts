@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { relativePath } from '../../base/files/disk.ts';
+import { packageJsonIn } from '../../base/modules/package-json.ts';
 import { ownPackage, packagePath } from '../../base/package-paths.ts';
 import { frameworkPackages, type FrameworkName } from './framework-packages.ts';
 
@@ -17,9 +18,6 @@ export interface PackageJson {
   workspaces?: string[] | { packages?: string[] };
   [key: string]: unknown;
 }
-
-const readJson = (file: string): PackageJson =>
-  existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as PackageJson) : {};
 
 /** The generator's packages for a site with these frameworks, at the versions that it is tested with. */
 export function generatorPackages(frameworks: FrameworkName[]): Versions {
@@ -50,7 +48,9 @@ export function matchingReact(installed: Versions): Versions {
 export function ownSpecifier(root: string): string {
   const folder = packagePath('');
   const installer = folder.slice(0, Math.max(0, folder.indexOf('/node_modules/')));
-  const { dependencies, devDependencies } = installer ? readJson(`${installer}/package.json`) : {};
+  const { dependencies, devDependencies } = (
+    installer ? packageJsonIn(installer) : {}
+  ) as PackageJson;
   const specifier = dependencies?.vitrine ?? devDependencies?.vitrine;
   if (specifier?.startsWith('file:'))
     return `file:${relativePath(root, path.resolve(installer, specifier.slice(5)))}`;
