@@ -91,10 +91,11 @@ export function readExample(name: string, context: ExampleContext, others: strin
   });
   if (versions.length === 0) {
     const stem = relativePath(content.settings.root, `${folder}/${name}`);
-    const wanted = frameworks.map(({ extensions }) => stem + extensions[0]).join(' or ');
+    const endings = frameworks.map(({ extensions }) => extensions[0]).join(' or ');
+    const hint = suggest(name, [...new Set([...files.map(stemOf), ...others])]);
     throw new AuthorError(
       `There is no example named "${name}".`,
-      `Add ${wanted}. ${suggest(name, [...new Set([...files.map(stemOf), ...others])])}`.trim(),
+      `${hint} For a new example, add ${stem}${endings}.`.trim(),
     );
   }
   return { name, title: titleFromName(name), versions, setup: setupOf(folder) };
