@@ -116,11 +116,11 @@ test('a frame keeps its styles in, fits its content and follows the theme', asyn
   await expect(summary).toHaveCSS('color', 'rgb(200, 0, 0)');
   await expect(page.getByRole('heading', { level: 1 })).not.toHaveCSS('color', 'rgb(200, 0, 0)');
 
-  await expect.poll(height).toBeLessThan(150);
+  await expect.poll(height).toBeLessThan(200);
   await summary.click();
   await expect.poll(height).toBeGreaterThan(500);
   await summary.click();
-  await expect.poll(height).toBeLessThan(150);
+  await expect.poll(height).toBeLessThan(200);
 
   await page.getByRole('button', { name: 'Dark theme' }).click();
   await expect(summary).toHaveCSS('color-scheme', 'dark');

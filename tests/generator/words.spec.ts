@@ -11,7 +11,8 @@ import { referencePages } from './reference-pages.ts';
 const files = { ...everyTagSite, ...referencePages };
 
 /** Names that are the same in every language. */
-const names = /\b(HTML|CSS|css|js|json|React|Chromium|axe|POST|AAA?|children|open(?=\())\b/g;
+const names =
+  /\b(HTML|CSS|css|js|json|React|Vue|Svelte|Chromium|axe|POST|AAA?|children|open(?=\())\b/g;
 
 const toCyrillic = (text) =>
   text.replace(/\{\w+\}|[a-z]/gi, (found) =>
