@@ -3,6 +3,7 @@ import ts from '#typescript';
 import { AuthorError, isAuthorError } from '../../base/errors/author-error.ts';
 import { isFile, realPath, relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { isInstalled } from '../../base/package-paths.ts';
 import { lettersOf } from '../../pages/page-address.ts';
 import type { ApiRequest } from '../api-model.ts';
 import type { ComponentFormat, ComponentSource, ReadExport } from './component-format.ts';
@@ -164,7 +165,7 @@ export class ComponentFiles {
   #sourceDeclaredBy(name: string): string | undefined {
     const file = name.replace(/\.d(\.\w+)\.ts$/, '$1');
     if (file === name || !this.formatOf(file) || !isFile(file)) return undefined;
-    const isDeclared = file.includes('/node_modules/') && [name, `${file}.d.ts`].some(isFile);
-    return isDeclared && realPath(file).includes('/node_modules/') ? undefined : file;
+    const isDeclared = isInstalled(file) && [name, `${file}.d.ts`].some(isFile);
+    return isDeclared && isInstalled(realPath(file)) ? undefined : file;
   }
 }

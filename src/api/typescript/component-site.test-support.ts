@@ -43,7 +43,7 @@ export function componentSite(
   const root = realpathSync(mkdtempSync(path.join(tmpdir(), 'vitrine-components-')));
   afterAll(() => rmSync(root, { recursive: true }));
   writeFiles(root, Object.entries({ 'node_modules/.keep': '', ...files }));
-  const installed = `node_modules/${format.extension.slice(1)}`;
+  const installed = `node_modules/${format.framework}`;
   symlinkSync(packagePath(installed), path.join(root, installed), 'junction');
 
   const importer = path.join(root, 'page.mdx');

@@ -1,4 +1,5 @@
 import ts from '#typescript';
+import { isInstalled } from '../../base/package-paths.ts';
 import type { Inherited } from '../api-model.ts';
 import { ownerName } from './syntax.ts';
 
@@ -9,7 +10,7 @@ const DOM_INTERFACE = /^(\w*(HTML|SVG)Attributes|AriaAttributes|(Global)?DOM(Att
 
 export function isDomDeclaration(declaration: ts.Declaration): boolean {
   const { fileName } = declaration.getSourceFile();
-  if (!fileName.includes('/node_modules/')) return false;
+  if (!isInstalled(fileName)) return false;
   const owner = ownerName(declaration);
   return owner !== 'PropsWithChildren' && (DOM_FILE.test(fileName) || DOM_INTERFACE.test(owner));
 }

@@ -3,13 +3,12 @@ import path from 'node:path';
 import { factOf, type FileFact } from '../../base/cache/file-facts.ts';
 import { isFile, statOf } from '../../base/files/disk.ts';
 import { fileOfModule } from '../../base/modules/module-ids.ts';
-import { configsAbove } from '../../base/modules/tsconfigs.ts';
+import { configsAbove, tsconfigNames } from '../../base/modules/tsconfigs.ts';
 import { isInstalled, isOwnSource } from '../../base/package-paths.ts';
 import { isAstrosVirtualModule } from '../internals.ts';
 import { isFailingModule } from '../vite/broken-stories-plugin.ts';
 import type { Fingerprint } from './project-fingerprint.ts';
 
-const tsconfigNames = ['tsconfig.json', 'jsconfig.json'];
 /** What tells the bundler how to read the files below it, or which packages are installed. */
 const settingFiles = [
   'package.json',

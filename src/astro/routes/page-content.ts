@@ -20,12 +20,11 @@ export async function pageContent({ path, body }: PageData): Promise<PageContent
   const lazy = await pageModules.get(path)?.();
   const { collectedLinks = [], collectedStyles = [] } = lazy ?? {};
   const module = await lazy?.getMod();
-  const { Content, headings } =
-    module && 'Content' in module
-      ? { Content: module.Content, headings: module.getHeadings() }
-      : {
-          Content: body?.code ? componentOf(body.code, module?.tags) : undefined,
-          headings: body?.headings ?? [],
-        };
-  return { Content: Content as PageContent['Content'], headings, collectedLinks, collectedStyles };
+  const styles = { collectedLinks, collectedStyles };
+  if (module && 'Content' in module) {
+    const Content = module.Content as PageContent['Content'];
+    return { Content, headings: module.getHeadings(), ...styles };
+  }
+  const Content = body?.code ? componentOf(body.code, module?.tags) : undefined;
+  return { Content, headings: body?.headings ?? [], ...styles };
 }

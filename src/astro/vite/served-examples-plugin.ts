@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import type { Plugin, Rolldown, RunnableDevEnvironment } from 'vite';
 import { writeFiles } from '../../base/files/write-files.ts';
 import { packagePath } from '../../base/package-paths.ts';
+import { remembered } from '../../base/remembered.ts';
 import { allExamples } from '../../site/site-model.ts';
 import type { RenderExample } from '../../tags/rendering.ts';
 import type { KeptBundles } from '../reuse/kept-bundles.ts';
@@ -102,7 +103,7 @@ export function servedExamplesPlugin(run: Run, bundles: KeptBundles): Plugin {
       if (!isRendering(this)) return;
       const folder = kept ? path.join(dir!, 'kept') : dir!;
       const url = pathToFileURL(path.join(folder, kept?.entry ?? entry)).href;
-      run.renderExample = rendererFrom(() => import(/* @vite-ignore */ url));
+      run.renderExample = rendererFrom(remembered(() => import(/* @vite-ignore */ url)));
       if (kept) return writeFiles(folder, kept.files);
 
       const chunks = chunksReachedFrom(bundle, [entry]);

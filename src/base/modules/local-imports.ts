@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { decodeAddress, isAddress } from '../addresses.ts';
+import { isInstalled } from '../package-paths.ts';
 import { remembered } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
 import { importsOfCss } from './css-imports.ts';
@@ -25,7 +26,7 @@ export const resolveLocal = (specifier: string, importer: string): string | unde
     ? resolveRelative(specifier, importer)
     : aliasedPaths(specifier, importer)
         .map(moduleAt)
-        .find((file) => file && !file.includes('/node_modules/'));
+        .find((file) => file && !isInstalled(file));
 
 const importsOfScript = remembered((code: string, language: string): string[] => {
   const { module } = parseSync(`module.${language}`, code, { sourceType: 'module' });

@@ -69,10 +69,12 @@ function withReferences(file: string, seen = new Set<string>()): Tsconfig[] {
   ]);
 }
 
+export const tsconfigNames = ['tsconfig.json', 'jsconfig.json'];
+
 /** The configs of a folder and of each one above it, the nearest first. */
 export function configsAbove(folder: string): Tsconfig[][] {
   const parent = path.posix.dirname(folder);
-  const file = ['tsconfig.json', 'jsconfig.json'].map((name) => `${folder}/${name}`).find(isFile);
+  const file = tsconfigNames.map((name) => `${folder}/${name}`).find(isFile);
   return [
     ...(file ? [withReferences(file)] : []),
     ...(parent === folder ? [] : configsAbove(parent)),

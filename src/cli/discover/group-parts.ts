@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { isInstalled } from '../../base/package-paths.ts';
 import { remembered } from '../../base/remembered.ts';
 import { lettersOf } from '../../pages/page-address.ts';
 import type { Family, Found } from './found-component.ts';
@@ -18,8 +19,7 @@ function leadingWords(label: string): string[] {
 function liesWith({ file }: Found, label: string, other: Found | undefined): boolean {
   if (!file) return false;
   const places = [...path.posix.dirname(file).split('/').slice(-3), path.posix.parse(file).name];
-  const isBundle =
-    file.includes('/node_modules/') && path.posix.basename(file).startsWith('index.');
+  const isBundle = isInstalled(file) && path.posix.basename(file).startsWith('index.');
   return (
     (file === other?.file && !isBundle) || places.some((name) => singular(name) === singular(label))
   );

@@ -3,6 +3,7 @@ import { globSync } from 'tinyglobby';
 import { collectFault, type AuthorError } from '../../base/errors/author-error.ts';
 import { isInside, relativePath } from '../../base/files/disk.ts';
 import { libraryAround } from '../../base/modules/public-exports.ts';
+import { isInstalled } from '../../base/package-paths.ts';
 import { lettersOf } from '../../pages/page-address.ts';
 import { labelsOf, subjectOf, wordsOf } from '../../tags/demo/from/demo-names.ts';
 import {
@@ -26,7 +27,7 @@ export interface MatchedDemos {
 /** The site's folder, and those of the workspace's other packages that hold the components. */
 function foldersOf(components: string[], search: Search): Set<string> {
   const elsewhere = components
-    .filter((file) => !isInside(search.root, file) && !file.includes('/node_modules/'))
+    .filter((file) => !isInside(search.root, file) && !isInstalled(file))
     .flatMap((file) => libraryAround(search, path.posix.dirname(file))?.folder ?? []);
   return new Set([search.root, ...elsewhere]);
 }

@@ -5,6 +5,7 @@ import { pageUrl } from '../../base/options/settings.ts';
 import type { Reporter } from '../../base/reporter.ts';
 import type { Content } from '../../pages/content.ts';
 import { listedChildren } from '../../pages/navigation.ts';
+import { lettersOf } from '../../pages/page-address.ts';
 import type { Page } from '../../pages/page-model.ts';
 import type { Example } from '../../tags/demo/example-model.ts';
 import type { PageNeeds } from '../../tags/read-needs.ts';
@@ -30,8 +31,6 @@ function gestureOf(page: Page, example: Example, { keyboard }: PageNeeds): Gestu
 }
 
 /** A story is `WithIcon` in its file, `with-icon` in its URL and "With icon" in its heading. */
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-
 const namedExample = (examples: Example[], wanted: string): Example | undefined =>
   examples.find(({ name }) => name === wanted) ??
   examples.find(({ name, title }) => [name, title].map(lettersOf).includes(lettersOf(wanted)));
