@@ -109,7 +109,7 @@ test('radio tabs show what their form submits, after a reset and after Back @fir
     await tab(page, 'Spa').click();
     await page.getByRole('link').click();
     await page.getByRole('heading').waitFor();
-    await page.evaluate(() => history.back());
+    await page.goBack();
     await tab(page, 'Spa').waitFor();
     await expectBoth('Spa');
     await page.getByRole('button', { name: 'Reset' }).click();
