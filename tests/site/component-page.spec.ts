@@ -9,6 +9,15 @@ const jump = (page, name) =>
   page.getByRole('navigation', { name: 'Parts of this page' }).getByRole('link', { name });
 const hiddenLines = (code) => code.evaluate((pre) => pre.scrollHeight - pre.clientHeight);
 
+/** Until the page has kept its place for ten frames. */
+const scrollingEnded = (page) =>
+  page.evaluate(async () => {
+    for (let still = 0, last; still < 10; last = scrollY) {
+      await new Promise(requestAnimationFrame);
+      still = scrollY === last ? still + 1 : 0;
+    }
+  });
+
 async function expectReference(page, label) {
   await expect(heading(page, 'React props')).toBeVisible({ visible: label !== 'HTML' });
   await expect(heading(page, 'HTML and JavaScript')).toBeVisible({ visible: label !== 'React' });
@@ -91,6 +100,24 @@ test('a link into the other reference shows it, and leaves the choice @firefox',
   await entry.click();
   await page.goto('components/tabs/');
   await expectReference(page, 'React');
+});
+
+test('Back and Forward lead to a row of the other reference @firefox', async ({ page }) => {
+  const row = page.locator('#Popover-expanded');
+  await page.goto('components/popover/#Popover-expanded');
+  await expect(row).toBeInViewport();
+  await page.locator('.vt-outline').getByRole('link', { name: 'HTML and JavaScript' }).click();
+  await expectReference(page, 'HTML');
+  await scrollingEnded(page);
+
+  await page.goBack();
+  await expectReference(page, 'React');
+  await scrollingEnded(page);
+  await expect(row).toBeInViewport();
+  await page.goForward();
+  await expectReference(page, 'HTML');
+  await scrollingEnded(page);
+  await expect(heading(page, 'HTML and JavaScript')).toBeInViewport();
 });
 
 for (const [stored, hash, id] of [

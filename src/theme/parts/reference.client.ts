@@ -44,7 +44,8 @@ function followChoice(control: HTMLElement): void {
       rememberLabel(button.value);
     });
   }
-  addEventListener('beforematch', ({ target }) => reveal(target as Element));
+  let found: Element | undefined;
+  addEventListener('beforematch', ({ target }) => reveal((found = target as Element)));
   // These are for browsers that have no `until-found`.
   addEventListener('click', ({ target }) => {
     const link = (target as Element).closest('a');
@@ -52,7 +53,10 @@ function followChoice(control: HTMLElement): void {
   });
   addEventListener('hashchange', () => {
     const target = targetOf(location.hash);
-    if (!target?.closest(`${ownedSelector}[hidden]`)) return;
+    // On Back, Firefox reveals it first, and then restores a position from the other layout.
+    const wasHidden = target?.closest(`${ownedSelector}[hidden]`) ?? found?.contains(target);
+    found = undefined;
+    if (!target || !wasHidden) return;
     reveal(target);
     target.scrollIntoView();
   });
