@@ -28,7 +28,7 @@ const contents = (root) =>
   );
 
 test('a package keeps its scripts, versions, layout, build and configuration', async () => {
-  const theirs = { 'dist/index.js': 'built', 'astro.config.ts': '// ours', '.gitignore': 'dist\n' };
+  const theirs = { 'dist/index.js': 'built', 'astro.config.ts': '// ours' };
   const fields = { scripts: { build: 'tsc', start: 'node .' }, dependencies: { react: '^18.2.0' } };
   const root = folderWith({
     ...theirs,
@@ -80,6 +80,30 @@ test('a new site stops at broken links', async () => {
   const root = folderWith({ 'package.json': manifest({}) });
   await initSite(root);
   expect(contents(root)['astro.config.mjs']).not.toContain('links:');
+});
+
+test.each([
+  [undefined, 'node_modules/\n.astro/\ndist/\n'],
+  ['/node_modules\r\n# Ours\r\n*.log', '/node_modules\r\n# Ours\r\n*.log\r\n.astro/\r\ndist/\r\n'],
+  ['node_modules\n.astro\n/dist/\n', 'node_modules\n.astro\n/dist/\n'],
+])('a .gitignore of %j gets only what it lacks, once', async (before, after) => {
+  const root = folderWith({
+    'package.json': manifest({}),
+    ...(before && { '.gitignore': before }),
+  });
+  await initSite(root);
+  await initSite(root);
+  expect(contents(root)['.gitignore']).toBe(after);
+});
+
+test('what the repository ignores from above is not listed again', async () => {
+  const top = folderWith({
+    '.gitignore': 'node_modules\ndist*\n',
+    'kit/package.json': manifest({}),
+  });
+  spawnSync('git', ['init'], { cwd: top });
+  await initSite(`${top}/kit`);
+  expect(contents(`${top}/kit`)['.gitignore']).toBe('.astro/\n');
 });
 
 test.each([

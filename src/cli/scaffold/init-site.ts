@@ -12,7 +12,7 @@ import { examplesFor } from './framework-packages.ts';
 import type { PackageJson } from './own-package.ts';
 import { installFolder, readPackage } from './package-file.ts';
 import { packageManagerOf } from './package-manager.ts';
-import { ignoredTarball, repositoryOf } from './repository.ts';
+import { ignoredTarball, ignoreFolders, repositoryOf } from './repository.ts';
 import { runDiscover } from './run-discover.ts';
 import { describeSurvey, survey, type Survey } from './survey.ts';
 import { fillTemplate } from './template.ts';
@@ -92,7 +92,6 @@ export async function initSite(root: string): Promise<string> {
   };
   const files: Array<[string, string]> = [
     [config ?? 'astro.config.mjs', configText(options, outDir, found)],
-    ['.gitignore', `node_modules/\n.astro/\n${outDir}/\n`],
     ...fillTemplate('site', workflow, top === root ? '' : `${relativePath(root, top)}/`),
     ...(pages
       ? []
@@ -101,6 +100,8 @@ export async function initSite(root: string): Promise<string> {
   const isNew = ([name]: [string, string]): boolean => !existsSync(path.join(root, name));
   const [created, kept] = [files.filter(isNew), files.filter((file) => !isNew(file))];
   writeFiles(root, created);
+  // A folder that the author chose may be committed on purpose, for GitHub Pages.
+  const ignored = ignoreFolders(root, ['node_modules', '.astro', ...(theirOutDir ? [] : [outDir])]);
   const allowed = manager.name === 'npm' ? allowGitDependency(workspace, readPackage(root)!) : [];
   const discovered = !pages && found.isDiscoverable ? runDiscover(root, manager) : [];
   const hasComponentPages = pages || pagesIn(path.join(root, 'content/components')).length > 0;
@@ -125,12 +126,10 @@ export async function initSite(root: string): Promise<string> {
         ]
       : []),
     `${existing ? 'Added to' : 'Created'} package.json`,
+    ...ignored,
     ...allowed,
     ...[...created, ...sample].map(([name]) => `Created ${name}`),
-    ...kept.map(
-      ([name]) =>
-        `Kept ${name}${name === '.gitignore' ? `: see that it lists .astro/ and ${outDir}/` : ''}`,
-    ),
+    ...kept.map(([name]) => `Kept ${name}`),
     ...discovered,
     ...ignoredTarball(root, readPackage(root)!),
     ...(config && !theirConfig.includes('vitrine') ? wiring : []),

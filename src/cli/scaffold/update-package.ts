@@ -1,7 +1,7 @@
-import { appendFileSync } from 'node:fs';
 import path from 'node:path';
 import { isFile } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
+import { appendLines } from './append-lines.ts';
 import { generatorPackages, matchingReact, ownSpecifier, type PackageJson } from './own-package.ts';
 import { writePackage } from './package-file.ts';
 import type { Survey } from './survey.ts';
@@ -71,6 +71,6 @@ export function allowGitDependency(
     specifier,
   );
   if (!isGit || /^\s*allow-git\s*=/m.test(settings)) return [];
-  appendFileSync(file, `${/(^|\n)$/.test(settings) ? '' : '\n'}allow-git=root\n`);
+  appendLines(file, ['allow-git=root']);
   return ['Added allow-git=root to .npmrc, as npm 12 needs it to install Vitrine from git'];
 }
