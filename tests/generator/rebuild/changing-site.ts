@@ -83,3 +83,33 @@ export const edits = {
   'file that hides another': (site, number) =>
     site.write({ '.shared/base.ts': `export interface Base { width${number}?: number }` }),
 };
+
+const aliasTo = (file) => JSON.stringify({ compilerOptions: { paths: { '@word': [file] } } });
+
+/** Changes to files that are outside the project, and are no modules of its bundles either. */
+export const unseenChanges = {
+  'a file that a web worker imports': {
+    before: {
+      '.shared/unit.js': `export const unit = 'Unit 0';
+        globalThis.start = () => new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });`,
+      '.shared/worker.js': "import { word } from './word.js';\npostMessage(word);",
+      '.shared/word.js': "export const word = 'Ebb';",
+    },
+    after: { '.shared/word.js': "export const word = 'Flood';" },
+  },
+  'an image that was missing from a url()': {
+    before: { '.shared/colour.css': ".chip { background: url('../.later/buoy.svg') }" },
+    after: { '.later/buoy.svg': image(5) },
+  },
+  'the file that a jsconfig.json extends': {
+    before: {
+      'jsconfig.json': '{ "extends": "./.settings/base.json" }',
+      '.settings/base.json': aliasTo('../src/ebb.js'),
+      'src/ebb.js': "export const word = 'Ebb';",
+      'src/flood.js': "export const word = 'Flood';",
+      'content/chip/examples/markup.html':
+        '<p>Markup</p><script type="module">import { word } from "@word"; document.title = word;</script>',
+    },
+    after: { '.settings/base.json': aliasTo('../src/flood.js') },
+  },
+};

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from '
 import fc from 'fast-check';
 import { digestsIn } from '../../support/folder-digests.ts';
 import { expect, test } from '../../support/test.ts';
-import { changingSite, edits } from './changing-site.ts';
+import { changingSite, edits, unseenChanges } from './changing-site.ts';
 
 test.describe.configure({ timeout: 600_000 });
 
@@ -107,3 +107,15 @@ test('a file that was missing outside the project is found once it is there', as
   await site.build();
   expect(site.read('dist/examples/later/plain/react/index.html')).toContain('<b>Moored</b>');
 });
+
+for (const [name, { before, after }] of Object.entries(unseenChanges)) {
+  test(`a rebuilt site follows ${name}`, async () => {
+    await using site = changingSite();
+    site.write(before);
+    const first = await build(site);
+    site.write(after);
+    const second = await build(site);
+    expect(second).not.toEqual(first);
+    expect(second).toEqual(await coldBuild(site));
+  });
+}
