@@ -1,3 +1,4 @@
+import { drawn, hasGeneratedContent, isPainted } from '../../tags/demo/painted.client.ts';
 import { overlap, sizeOf, type Box } from './boxes.ts';
 
 /** Something that is drawn: text, an image, a control, or a box with a border or background. */
@@ -18,7 +19,6 @@ interface Surroundings extends Pick<Mark, 'floats' | 'isInOverlay'> {
   absoluteClip: Box;
 }
 
-const drawn = 'img, svg, canvas, video, iframe, input, select, textarea, progress, meter';
 const topLayer = ':modal, :popover-open';
 const overlay = `${topLayer}, [role$="dialog"], [role="menu"], [role="listbox"], [role="tooltip"]`;
 
@@ -37,21 +37,11 @@ export const nodesIn = (node: Node): Node[] =>
 export const elementsIn = (element: Element): HTMLElement[] =>
   nodesIn(element).filter(isElement) as HTMLElement[];
 
-export const isClear = (colour: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(colour);
-
 /** An icon from a font, or a custom element whose shadow root is closed. */
 const drawsUnseen = (element: Element): boolean =>
   childrenOf(element).length === 0 &&
   ((element.localName.includes('-') && element.matches(':defined')) ||
-    ['::before', '::after'].some((part) => getComputedStyle(element, part).content !== 'none'));
-
-const isPainted = (element: Element, style: CSSStyleDeclaration): boolean =>
-  element.matches(drawn) ||
-  !isClear(style.backgroundColor) ||
-  style.backgroundImage !== 'none' ||
-  style.boxShadow !== 'none' ||
-  (/[1-9]/.test(style.borderWidth) && !isClear(style.borderColor)) ||
-  drawsUnseen(element);
+    hasGeneratedContent(element));
 
 /** All that can be seen in a frame's viewport. */
 export function marksIn(document: Document): Mark[] {
@@ -82,7 +72,7 @@ export function marksIn(document: Document): Mark[] {
       absoluteClip: outer.absoluteClip,
     };
     const isVisible = style.visibility === 'visible';
-    if (isVisible && isPainted(element, style)) add(element, box, own);
+    if (isVisible && (isPainted(element, style) || drawsUnseen(element))) add(element, box, own);
     if (element.matches(drawn)) return;
 
     const clips = overflow !== 'visible' && !/^(inline|contents)$/.test(display);

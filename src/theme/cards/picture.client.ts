@@ -1,7 +1,7 @@
 import { isDark } from '../../base/ui/theme-change.client.ts';
 import type { BareConfig } from '../../tags/demo/bare/bare-config.ts';
+import { isClear } from '../../tags/demo/painted.client.ts';
 import { crop } from './crop.ts';
-import { isClear } from './marks.client.ts';
 import type { Gesture } from './picture-model.ts';
 import { firstSize, pose, type Pose } from './pose.client.ts';
 import { freeze, restrain, type FrameWindow } from './restrain.client.ts';

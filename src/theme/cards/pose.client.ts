@@ -1,6 +1,7 @@
+import { isClear } from '../../tags/demo/painted.client.ts';
 import { areaOf, around, overlap, sizeOf, type Box } from './boxes.ts';
 import type { Subject } from './crop.ts';
-import { elementsIn, isClear, marksIn, nodesIn, type Mark } from './marks.client.ts';
+import { elementsIn, marksIn, nodesIn, type Mark } from './marks.client.ts';
 import type { Gesture } from './picture-model.ts';
 import { planOpening, type Attempt } from './plan-opening.client.ts';
 import { finishEntrances, type FrameWindow } from './restrain.client.ts';

@@ -1,24 +1,16 @@
+import { hasGeneratedContent, isPainted } from '../painted.client.ts';
+
 /** A demo that is taller than this, in pixels, or has more elements, is a layout and not a control. */
 const [mostHeight, mostElements] = [200, 200];
 /** These change their width as they are used, or are read from the start of the line. */
 const wide = 'table, form, details, [role=tablist], [role=grid], [role=tree]';
-const clear = 'rgba(0, 0, 0, 0)';
 
 /** Whether its own width cannot be seen, as that of a row or a paragraph cannot. */
-function isOnlyWrapper(element: Element): boolean {
-  const style = getComputedStyle(element);
-  return (
-    !element.shadowRoot &&
-    !element.matches(
-      'button, input, select, textarea, img, svg, video, canvas, iframe, progress, meter, hr',
-    ) &&
-    style.backgroundColor === clear &&
-    style.borderWidth === '0px' &&
-    style.backgroundImage === 'none' &&
-    style.boxShadow === 'none' &&
-    [':before', ':after'].every((part) => getComputedStyle(element, part).content === 'none')
-  );
-}
+const isOnlyWrapper = (element: Element): boolean =>
+  !element.shadowRoot &&
+  !element.matches('button') &&
+  !isPainted(element) &&
+  !hasGeneratedContent(element);
 
 /** How much of its width a demo leaves empty. None, if taking that away would change how it looks. */
 function spareWidth(demo: HTMLElement): number {
