@@ -1,3 +1,4 @@
+import { create } from '../create.ts';
 import { modalDialog } from '../modal-dialog/modal-dialog.ts';
 import { enqueue } from './queue.ts';
 
@@ -29,17 +30,6 @@ export interface ReplaceAlertOptions extends PopupMessageOptions {
    * @default 'Message'
    */
   title?: string;
-}
-
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  className: string,
-  ...children: Array<string | Node>
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  element.className = className;
-  element.append(...children);
-  return element;
 }
 
 function show(

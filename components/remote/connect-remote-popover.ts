@@ -1,10 +1,11 @@
+import { create } from '../create.ts';
 import { byId, contains, focusedElement } from '../flat-tree.ts';
 import { sharedByCopies } from '../instances.ts';
 import { connectPopover, type PopoverInstance } from '../popover/connect-popover.ts';
 import { createScope } from '../scope.ts';
 import { unclobbered } from '../unclobbered.ts';
 import { markBusy } from './busy.ts';
-import { attribute, create, emit } from './dom.ts';
+import { attribute, emit } from './dom.ts';
 import { watchDraft } from './draft.ts';
 import { exchange, type ExchangeOptions } from './exchange.ts';
 import { insert, type Placing } from './insert.ts';

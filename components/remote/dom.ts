@@ -10,17 +10,6 @@ export function emit(element: Element, type: string, detail: unknown): void {
   unclobbered(element).dispatchEvent(new CustomEvent(type, { bubbles: true, detail }));
 }
 
-export function create(
-  tag: string,
-  className: string,
-  ...children: Array<string | Node>
-): HTMLElement {
-  const element = document.createElement(tag);
-  element.className = className;
-  element.append(...children);
-  return element;
-}
-
 export function moveFocus(element: HTMLElement): void {
   const view = unclobbered(element);
   if (view.tabIndex < 0) view.tabIndex = -1;

@@ -1,6 +1,7 @@
+import { create } from '../create.ts';
 import { contains, focusedElement } from '../flat-tree.ts';
 import { unclobbered } from '../unclobbered.ts';
-import { create, moveFocus } from './dom.ts';
+import { moveFocus } from './dom.ts';
 import { fade } from './fade.ts';
 import { announce } from './status.ts';
 import { makeIdsUnique } from './unique-ids.ts';

@@ -1,6 +1,7 @@
+import { create } from '../create.ts';
 import { closest } from '../flat-tree.ts';
 import { popupMessage } from '../popup-message/popup-message.ts';
-import { create, moveFocus } from './dom.ts';
+import { moveFocus } from './dom.ts';
 import { isRemoteError, type RemoteError } from './remote-error.ts';
 import { settingsFor, type RemoteSettings } from './settings.ts';
 

@@ -1,5 +1,6 @@
+import { create } from '../create.ts';
 import { unclobbered } from '../unclobbered.ts';
-import { attribute, create, moveFocus } from './dom.ts';
+import { attribute, moveFocus } from './dom.ts';
 import { insert, type Placing } from './insert.ts';
 import { carryFiles, type SentFields } from './sent-fields.ts';
 import { makeIdsUnique } from './unique-ids.ts';

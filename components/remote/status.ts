@@ -1,6 +1,6 @@
+import { create } from '../create.ts';
 import { closest } from '../flat-tree.ts';
 import { unclobbered } from '../unclobbered.ts';
-import { create } from './dom.ts';
 
 /** Set on the element, because the region may be in a shadow root that lacks the stylesheet. */
 const offScreen =
