@@ -52,7 +52,7 @@ export async function pageData(
   const inline = examplesOf(site, page).flatMap(({ isInline, versions }) =>
     isInline ? versions : [],
   );
-  const reference = referenceData(tags, tools.frameworks);
+  const reference = referenceData(tags, tools);
   const resources = [...resourcesOfPage(site, page, tools), ...referenceResources(reference)];
   return {
     path: page.path,

@@ -81,7 +81,7 @@ export function entriesOfSite(site: ReadSite, lists: Lists): BrowserEntry[] {
   return entriesAmong([
     ...layoutResources(site.settings),
     ...authorTheme(site.settings),
-    ...entriesOfReferences([...site.pages.values()]),
+    ...entriesOfReferences([...site.pages.values()], lists.tags),
     ...[...site.pages.values()].flatMap(themedImageStyles),
     ...[...site.pages.values()].flatMap((page) => pictureResources(site, page)),
     ...[...site.pages.values()]

@@ -80,6 +80,8 @@ export interface Tag<Attributes = object, Data = unknown> extends MarkdownTag {
   record?(attributes: Attributes, context: LoadContext): DocumentedPart | Promise<DocumentedPart>;
   /** The blocks of Markdown that stand for it in a page's twin. Its children follow them. */
   twin?(attributes: Attributes, data: Data, words: Words): string[];
+  /** Makes it a table of the page's reference. Returns the label of its framework, if it has one. */
+  referenceFor?(data: Data): string | undefined;
   /** What `vitrine verify` must know of any page, to write that page's results into this tag. */
   forVerify?(page: ListedPage, site: Pick<LoadContext, 'settings' | 'history'>): Partial<BuiltPage>;
   /** Whether it shows the results of other pages. */

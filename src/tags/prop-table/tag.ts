@@ -120,6 +120,7 @@ export const propTable: Tag<
     const source = from.startsWith('.') ? path.resolve(page.source!.file, '..', from) : from;
     return { component: { ...recordApi(api, shownName(api, name), page.path), source } };
   },
+  referenceFor: ({ framework }) => framework,
   twin: (_, { isElement, sections, declarations, note }, words) => [
     ...sections.map((section) => writeOut(section, sections.length === 1 && !isElement, words)),
     note,

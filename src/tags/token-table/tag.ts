@@ -88,6 +88,7 @@ export const tokenTable: Tag<TokenRequest, ShownTable> = {
     });
     return { tokens };
   },
+  referenceFor: () => undefined,
   twin: (_, { themes, rows }, words) => [
     table(
       [
