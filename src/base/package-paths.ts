@@ -15,7 +15,7 @@ export function packagePath(relativePath: string): string {
   return normalizePath(fileURLToPath(new URL(`./${relativePath}`, packageRoot)));
 }
 
-export const isInstalled = (file: string): boolean => file.includes('/node_modules/');
+export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
 
 const sourceFolders = ['src/', 'components/'].map(packagePath);
 

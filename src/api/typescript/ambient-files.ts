@@ -11,13 +11,15 @@ export interface Ambient {
   rest(): string[];
 }
 
-const augments = (text: string): boolean => /^\s*declare\s+(global|module)\b/m.test(text);
+/** An ordinary module can add to another's types too, as a theme does to MUI's. */
+export const augments = (text: string): boolean => /^\s*declare\s+(global|module)\b/m.test(text);
 const isScript = (text: string): boolean => !/^(import|export)\b/m.test(text);
 const declares = (text: string): boolean => /^(declare|interface|type)\b/m.test(text);
 
 export function ambientOf({ path: file, config }: Tsconfig): Ambient {
   const folder = path.dirname(file);
   const { files = [], include = config.files ? [] : ['**/*'], exclude = [] } = config;
+  const { types, typeRoots } = config.compilerOptions ?? {};
   const included = [
     ...files.map((one) => path.resolve(folder, one)).filter(ts.sys.fileExists),
     ...(include.length > 0 ? ts.sys.readDirectory(folder, ['.ts', '.tsx'], exclude, include) : []),
@@ -34,24 +36,31 @@ export function ambientOf({ path: file, config }: Tsconfig): Ambient {
         const text = readText(one);
         return augments(text) || (isScript(text) && (one.endsWith('.d.ts') || declares(text)));
       }),
-      ...typesOf(file, config.compilerOptions),
+      ...typePackages(
+        {
+          ...(types && { types }),
+          ...(typeRoots && { typeRoots: typeRoots.map((one) => path.resolve(folder, one)) }),
+        },
+        folder,
+      ),
     ],
   };
 }
 
-/** The entry files of the packages in `types`, or else of all those in `typeRoots`. */
-function typesOf(file: string, given: Tsconfig['config']['compilerOptions'] = {}): string[] {
-  const typeRoots = given.typeRoots?.map((one) => path.resolve(file, '..', one));
-  const options = {
-    configFilePath: file,
+/** The files for `types`. Without that option, all that are installed, as before TypeScript 6. */
+export function typePackages(options: ts.CompilerOptions, folder: string): string[] {
+  const host = { ...ts.sys, getCurrentDirectory: () => folder };
+  const all = ts.versionMajorMinor.startsWith('5.') ? undefined : ['*'];
+  const given = {
+    ...options,
+    types: options.types ?? all,
+    module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
-    ...(typeRoots && { typeRoots }),
   };
-  const installed = (ts.getEffectiveTypeRoots(options, ts.sys) ?? [])
-    .filter(ts.sys.directoryExists)
-    .flatMap((root) => ts.sys.getDirectories(root));
-  return (given.types ?? ['*'])
-    .flatMap((name) => (name === '*' ? installed : name))
-    .map((name) => ts.resolveTypeReferenceDirective(name, file, options, ts.sys))
-    .flatMap((found) => found.resolvedTypeReferenceDirective?.resolvedFileName ?? []);
+  return ts.getAutomaticTypeDirectiveNames(given, host).flatMap(
+    (name) =>
+      // TypeScript looks in `node_modules` only for a file of this name.
+      ts.resolveTypeReferenceDirective(name, `${folder}/__inferred type names__.ts`, given, host)
+        .resolvedTypeReferenceDirective?.resolvedFileName ?? [],
+  );
 }

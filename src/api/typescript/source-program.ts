@@ -4,6 +4,7 @@ import { AuthorError } from '../../base/errors/author-error.ts';
 import { readText } from '../../base/files/read-text.ts';
 import type { BundlerImports } from '../../base/modules/path-aliases.ts';
 import type { Tsconfig } from '../../base/modules/tsconfigs.ts';
+import { isInstalled } from '../../base/package-paths.ts';
 import { ambientOf, type Ambient } from './ambient-files.ts';
 import { ComponentFiles } from './component-files.ts';
 import { ModuleResolver } from './module-resolver.ts';
@@ -119,7 +120,7 @@ export class SourceProgram {
       (program) => program?.getSourceFiles().map((file) => file.fileName) ?? [],
     );
     return [...new Set([...sources, ...this.#resolver.configFiles])].filter(
-      (name) => !/[\\/]node_modules[\\/]/.test(name),
+      (name) => !isInstalled(name),
     );
   }
 

@@ -22,7 +22,7 @@ import { stylesheetsPlugin } from './stylesheets-plugin.ts';
 import { watchPlugin } from './watch-plugin.ts';
 import { wordsPlugin } from './words-plugin.ts';
 import { browserTargets } from '../../base/modules/library-entries.ts';
-import { packagePath } from '../../base/package-paths.ts';
+import { isInstalled, packagePath } from '../../base/package-paths.ts';
 import { authorModulesPlugin } from './author-modules-plugin.ts';
 import { browserEntriesPlugin } from './browser-entries-plugin.ts';
 import { missingImportsPlugin } from './missing-imports-plugin.ts';
@@ -37,7 +37,7 @@ const browserPackages = [
   'sucrase',
 ];
 /** Under pnpm, a site cannot see the packages that Vitrine depends on. */
-const isInstalled = packagePath('').includes('/node_modules/');
+const isDependency = isInstalled(packagePath(''));
 
 /** A build starts a dev server for a moment, which would bundle packages for a browser that never comes. */
 const noPrebundlingPlugin: Plugin = {
@@ -104,7 +104,7 @@ export function viteConfig(
     },
     // Found at start-up, an example's packages do not reload the page when it first runs.
     optimizeDeps: {
-      include: browserPackages.map((name) => (isInstalled ? `vitrine > ${name}` : name)),
+      include: browserPackages.map((name) => (isDependency ? `vitrine > ${name}` : name)),
       entries: [
         ...modules.map((end) => `${convertPathToPattern(settings.content)}/**/examples/*${end}`),
         ...[...sharedScripts, ...exampleFiles(run.site)].filter(isModule).map(convertPathToPattern),

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { AuthorError } from '../errors/author-error.ts';
+import { isInstalled } from '../package-paths.ts';
 import { readBytes, relativePath } from './disk.ts';
 import { findOtherReading, type OtherReading } from './latin-code-pages.ts';
 import { findGarbling } from './legacy-encodings.ts';
@@ -72,7 +73,7 @@ function rejectOtherEncodings(bytes: Uint8Array, name: string): void {
 export function readText(file: string, name?: string): string {
   const bytes = readBytes(file, name);
   // An installed package's file is not the author's to save again.
-  if (!isUtf8(bytes) && !detectUtf16(bytes) && !file.includes('/node_modules/'))
+  if (!isUtf8(bytes) && !detectUtf16(bytes) && !isInstalled(file))
     rejectOtherEncodings(bytes, name ?? relativePath('.', file));
   return decodeText(bytes);
 }

@@ -3,6 +3,7 @@ import { locateSource, packageAround } from '../../api/custom-elements/find-mani
 import { isAuthorError, type Place } from '../../base/errors/author-error.ts';
 import { realPath, relativePath } from '../../base/files/disk.ts';
 import { splitSpecifier } from '../../base/modules/package-json.ts';
+import { isInstalled } from '../../base/package-paths.ts';
 import type { Site } from '../../site/site-model.ts';
 import { count } from '../count.ts';
 import { hasPage } from '../discover/documented.ts';
@@ -46,8 +47,8 @@ function packagesOf(tables: Table[], root: string): string[] {
     const source = locateSource(table, root);
     const folder = source && packageAround(source);
     if (!folder || realPath(folder) === root) return [];
-    const isInstalled = realPath(folder).includes('/node_modules/') && /^[@\w]/.test(table.from);
-    return isInstalled ? splitSpecifier(table.from)[0] : relativePath(root, realPath(folder));
+    const isPackage = isInstalled(realPath(folder)) && /^[@\w]/.test(table.from);
+    return isPackage ? splitSpecifier(table.from)[0] : relativePath(root, realPath(folder));
   });
   return [...new Set(names)].sort();
 }
@@ -84,7 +85,7 @@ function undescribedProps(read: Array<[Table, Api]>, components: Found[], root: 
     const names = withoutDescription(api);
     if (names.length === 0) return [];
     const [found, namesake] = components.filter((one) => one.name === name);
-    const isOwn = found?.file && !namesake && !found.file.includes('/node_modules/');
+    const isOwn = found?.file && !namesake && !isInstalled(found.file);
     const where = isOwn ? { file: relativePath(root, found.file!) } : place;
     return warning(where, `${name} has no description for: ${names.join(', ')}.`);
   });
@@ -99,8 +100,8 @@ function missingPages(components: Found[], documented: Set<string>, asked: strin
   const names = missing.map(({ name }) => name).sort();
   const [entry, other] = new Set(missing.map(({ from }) => from));
   // A site may well document only a few of another team's components.
-  const isInstalled = missing.every(({ file }) => file?.includes('/node_modules/'));
-  const shown = isInstalled && names.length > 8 ? [...names.slice(0, 8), '…'] : names;
+  const areInstalled = missing.every(({ file }) => file && isInstalled(file));
+  const shown = areInstalled && names.length > 8 ? [...names.slice(0, 8), '…'] : names;
   const command = ['vitrine discover', ...asked].join(' ');
   return [
     warning(

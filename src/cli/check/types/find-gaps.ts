@@ -6,6 +6,7 @@ import { isFile } from '../../../base/files/disk.ts';
 import { splitSpecifier } from '../../../base/modules/package-json.ts';
 import { packageFolder } from '../../../base/package-paths.ts';
 import type { Settings } from '../../../base/options/settings.ts';
+import { isInstalled } from '../../../base/package-paths.ts';
 import type { Script } from '../example-scripts.ts';
 import { generalWarning, type Finding } from '../finding.ts';
 import { isForBundler } from './bundler-types.ts';
@@ -99,7 +100,7 @@ export function findGaps(
     const target = followAlias(checker, checker.getSymbolAtLocation(firstNameOf(callee))!);
     if (!isJavaScript(target.valueDeclaration?.getSourceFile().fileName ?? module)) continue;
     const label =
-      module.includes('/node_modules/') || !name.startsWith('.')
+      isInstalled(module) || !name.startsWith('.')
         ? `"${splitSpecifier(name)[0] || name}"`
         : 'The library';
     warn(

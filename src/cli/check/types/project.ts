@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
 import ts from '#typescript';
+import { augments, typePackages } from '../../../api/typescript/ambient-files.ts';
 import { isFile, realPath, relativePath } from '../../../base/files/disk.ts';
 import { normalizePath } from '../../../base/files/slashes.ts';
 import type { Tsconfig } from '../../../base/modules/tsconfigs.ts';
@@ -58,28 +59,9 @@ function viteTypes(root: string): string[] {
   return vite ? [`${realPath(vite)}/client.d.ts`] : [];
 }
 
-/** The files for `types`. Without that option, all that are installed, as before TypeScript 6. */
-function typePackages(options: ts.CompilerOptions, folder: string): string[] {
-  const host = { ...ts.sys, getCurrentDirectory: () => folder };
-  const all = ts.versionMajorMinor.startsWith('5.') ? undefined : ['*'];
-  const given = {
-    ...options,
-    types: options.types ?? all,
-    module: ts.ModuleKind.Preserve,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-  };
-  return ts.getAutomaticTypeDirectiveNames(given, host).flatMap(
-    (name) =>
-      // TypeScript looks in `node_modules` only for a file of this name.
-      ts.resolveTypeReferenceDirective(name, `${folder}/__inferred type names__.ts`, given, host)
-        .resolvedTypeReferenceDirective?.resolvedFileName ?? [],
-  );
-}
-
-/** An ordinary module can add to another's types too, as a theme does to MUI's. */
 const isAmbient = (file: string): boolean =>
   /\.d\.[cm]?ts$/.test(file) ||
-  (/\.[cm]?tsx?$/.test(file) && /^\s*declare (module|global)\b/m.test(ts.sys.readFile(file) ?? ''));
+  (/\.[cm]?tsx?$/.test(file) && augments(ts.sys.readFile(file) ?? ''));
 
 /** TypeScript's codes for a config that includes no file, and for an option that it does not know. */
 const harmless = new Set([18002, 18003, 5023, 5025, 6046]);
