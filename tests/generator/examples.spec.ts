@@ -48,7 +48,7 @@ export default () => <details><summary>Open</summary><p className="tall">Tall</p
       'content/C# 100%/examples/global.css':
         'h1, summary { color: rgb(200, 0, 0) } .tall { height: 500px }',
       'content/C# 100%/examples/browser only.tsx':
-        'export default () => <p>Width {window.innerWidth}</p>;',
+        'export default () => <p>Width {globalThis.document.documentElement.clientWidth}</p>;',
       'content/C# 100%/examples/late.tsx': `import { useId, useState } from 'react';
 export default function Late() {
   const [on, setOn] = useState(false);
