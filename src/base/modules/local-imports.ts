@@ -28,7 +28,7 @@ export const resolveLocal = (specifier: string, importer: string): string | unde
         .map(moduleAt)
         .find((file) => file && !isInstalled(file));
 
-const importsOfScript = remembered((code: string, language: string): string[] => {
+export const importsOfScript = remembered((code: string, language: string): string[] => {
   const { module } = parseSync(`module.${language}`, code, { sourceType: 'module' });
   return [
     ...module.staticImports.map(({ moduleRequest }) => moduleRequest.value),

@@ -10,15 +10,19 @@ export function editLinkOf({ repository }: PackageJson, branch: string): string 
   return name && `https://github.com/${name}/edit/${branch}/${directory}`;
 }
 
+function listLines(option: string, files: string[]): string[] {
+  const paths = files.map((file) => quote(`./${file}`));
+  if (paths.length > 1) return [`${option}: [`, ...paths.map((one) => `  ${one},`), '],'];
+  return paths.map((one) => `${option}: [${one}],`);
+}
+
 /** The options of `vitrine()`, as lines of code. An option with no value is left out. */
 export function optionLines(options: Record<string, string | undefined>, found: Survey): string[] {
-  const { hasComponents, stylesheet, scripts } = found;
-  const paths = scripts.map((script) => quote(`./${script}`));
+  const { hasComponents, stylesheets, scripts } = found;
   const examples = [
-    stylesheet && `styles: [${quote(`./${stylesheet}`)}],`,
-    scripts.length === 1 && `scripts: [${paths}],`,
-    ...(scripts.length > 1 ? ['scripts: [', ...paths.map((one) => `  ${one},`), '],'] : []),
-    !stylesheet && scripts.length === 0 && 'frame: true,',
+    ...listLines('styles', stylesheets),
+    ...listLines('scripts', scripts),
+    stylesheets.length + scripts.length === 0 && 'frame: true,',
     'vitrine: false,',
   ].flatMap((line) => (line ? `  ${line}` : []));
   return [

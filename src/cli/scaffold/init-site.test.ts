@@ -96,6 +96,32 @@ test.each([
   expect(contents(root)['.gitignore']).toBe(after);
 });
 
+test.each([
+  [
+    "import '@storybook/react'; import '../src/reset.css'; import './page.css';",
+    "styles: [ './src/reset.css', './.storybook/page.css', ],",
+  ],
+  ["import '../src/reset.css'; import '../src/chip.tsx';", "styles: ['./src/reset.css'],"],
+  ["// import '../src/reset.css';", "styles: ['./src/index.css'],"],
+  ["import '../src/chip.tsx'; import '../src/reset.css';", 'frame: true,'],
+  ["import 'kit/all.css'; import '../src/reset.css';", 'frame: true,'],
+  ["import '../dist/unbuilt.css';", 'frame: true,'],
+])('with a preview of %s, demos get %s', async (preview, option) => {
+  const root = folderWith({
+    'package.json': manifest({ dependencies: { react: '^19' } }),
+    'docs/index.md': '# Kit',
+    '.storybook/preview.ts': preview,
+    '.storybook/page.css': '',
+    'src/chip.tsx': '',
+    'src/index.css': '',
+    'src/reset.css': '',
+  });
+  await initSite(root);
+  expect(contents(root)['astro.config.mjs'].replace(/\s+/g, ' ')).toContain(
+    `examples: { ${option} vitrine`,
+  );
+});
+
 test('what the repository ignores from above is not listed again', async () => {
   const top = folderWith({
     '.gitignore': 'node_modules\ndist*\n',

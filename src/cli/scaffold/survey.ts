@@ -7,6 +7,7 @@ import { readText } from '../../base/files/read-text.ts';
 import { filesIn } from '../../base/modules/source-package.ts';
 import { findFrameworks, labelOf, type FrameworkName } from './framework-packages.ts';
 import type { PackageJson } from './own-package.ts';
+import { previewStyles } from './preview-styles.ts';
 
 /** What a package has already, that its demos will need. Paths start from the package. */
 export interface Survey {
@@ -14,7 +15,7 @@ export interface Survey {
   hasComponents: boolean;
   /** Those whose packages the site gets. */
   frameworks: FrameworkName[];
-  stylesheet?: string | undefined;
+  stylesheets: string[];
   scripts: string[];
   /** Whether it has component files or a Custom Elements Manifest, for `vitrine discover` to read. */
   isDiscoverable: boolean;
@@ -120,7 +121,7 @@ export function survey(root: string, manifest: PackageJson): Survey {
     file && !file.endsWith('x') ? relativePath(root, file) : [],
   );
   const scripts = script ? [script] : [...new Set(definitions)];
-  const hasStyledPreview = filesWith('.storybook/preview.*', /\.(css|s[ac]ss|less)['"]/).length > 0;
+  const ofPreview = frameworks.includes('react') ? previewStyles(root) : undefined;
   const needsProvider = providerLibraries.find((name) => packages[name]);
 
   const isDiscoverable =
@@ -139,8 +140,7 @@ export function survey(root: string, manifest: PackageJson): Survey {
     hasComponents: Boolean(stylesheet || script || isDiscoverable || needsProvider),
     isDiscoverable,
     frameworks: hasChosen ? frameworks : ['react'],
-    // Loaded before the preview's stylesheets, it would change their order.
-    stylesheet: hasStyledPreview && frameworks.includes('react') ? undefined : stylesheet,
+    stylesheets: ofPreview ?? (stylesheet ? [stylesheet] : []),
     scripts,
     tailwind: usesTailwind ? (usesPostcss ? 'postcss' : 'vite') : undefined,
     aliasFiles: [
@@ -154,7 +154,7 @@ export function survey(root: string, manifest: PackageJson): Survey {
 /** What was found, and what is done about it. */
 export function describeSurvey({
   frameworks,
-  stylesheet,
+  stylesheets,
   scripts,
   tailwind,
   aliasFiles,
@@ -164,7 +164,7 @@ export function describeSurvey({
     ...frameworks.map(
       (name) => name !== 'react' && `Found ${labelOf(name)}: examples can be .${name} files`,
     ),
-    stylesheet && `Found the stylesheet ${stylesheet}: every demo loads it`,
+    ...stylesheets.map((file) => `Found the stylesheet ${file}: every demo loads it`),
     scripts.length === 1 && `Found the script ${scripts[0]}: it runs before every demo`,
     scripts.length > 1 &&
       `Found ${scripts.length} scripts that define elements: they run before every demo`,

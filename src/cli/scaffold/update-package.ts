@@ -8,18 +8,16 @@ import type { Survey } from './survey.ts';
 
 export type ScriptNames = Record<'start' | 'build' | 'verify', string>;
 
-function packagesFor(
-  { stylesheet = '', tailwind }: Survey,
-  installed: Record<string, string>,
-): object {
-  const needsSass = /\.s[ac]ss$/.test(stylesheet) && !installed['sass-embedded'];
+function packagesFor({ stylesheets, tailwind }: Survey, installed: Record<string, string>): object {
+  const needsSass =
+    stylesheets.some((file) => /\.s[ac]ss$/.test(file)) && !installed['sass-embedded'];
   return {
     ...(tailwind === 'vite' && {
       '@tailwindcss/vite': installed.tailwindcss ?? '^4',
       tailwindcss: '^4',
     }),
     ...(needsSass && { sass: '^1' }),
-    ...(stylesheet.endsWith('.less') && { less: '^4' }),
+    ...(stylesheets.some((file) => file.endsWith('.less')) && { less: '^4' }),
   };
 }
 
