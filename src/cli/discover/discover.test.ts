@@ -104,6 +104,22 @@ test('each component gets a page, with its description, demos, stories and parts
   expect(kit.pages()).toEqual(pages);
 });
 
+test('a component and its plural share a page only if they share a file', async () => {
+  const kit = project({
+    ...config,
+    'src/index.ts': "export * from './tab'; export * from './icon'; export * from './icons';",
+    'src/tab.tsx': ['Tab', 'TabList', 'Tabs'].map(component).join('\n'),
+    'src/icon.tsx': component('Icon'),
+    'src/icons.tsx': component('Icons'),
+  });
+  await discover([], kit.root);
+  expect(Object.values(kit.pages()).map(namesIn)).toEqual([
+    ['Icon'],
+    ['Icons'],
+    ['Tabs', 'Tab', 'TabList'],
+  ]);
+});
+
 test('a component that has a page or a table already is left alone', async () => {
   const theirs = {
     'content/Components/Date Picker.md': 'Ours.',

@@ -65,7 +65,9 @@ function pageFinder(all: Found[]): (component: Found) => string {
         return follow(other, start);
       if (!other && hasParts(start)) return start;
     }
-    return label;
+    // A `Tab` cannot be shown without the `Tabs` of its file.
+    const whole = byLetters.get(`${lettersOf(label)}s`);
+    return whole?.file && whole.file === component.file ? follow(whole, label) : label;
   };
 }
 
