@@ -50,6 +50,12 @@ const noPrebundlingPlugin: Plugin = {
   },
 };
 
+/** Storybook's packages use `eval`, and an author can do nothing about the bundler's long warnings. */
+const quietPackagesPlugin: Plugin = {
+  name: 'vitrine:quiet-packages',
+  onLog: (_, { code, id = '' }) => !(code === 'EVAL' && isInstalled(id)),
+};
+
 export function viteConfig(
   run: Run,
   projectConfig: ProjectConfig,
@@ -81,6 +87,7 @@ export function viteConfig(
       brokenStoriesPlugin(run),
       missingImportsPlugin(run),
       pathAliasesPlugin,
+      quietPackagesPlugin,
       projectConfigPlugin(projectConfig),
       stylesheetsPlugin(run),
       settings.isDev ? watchPlugin(run) : noPrebundlingPlugin,
