@@ -111,7 +111,37 @@ function alternativesOfProp(checker: ts.TypeChecker, symbol: ts.Symbol): Alterna
   const node = own[0] && typeNodeOf(own[0]);
   const redeclares = node && own.length !== symbol.declarations?.length;
   const type = redeclares ? checker.getTypeFromTypeNode(node) : checker.getTypeOfSymbol(symbol);
+  const narrowest = element ? undefined : narrowestOf(checker, type, own);
+  if (narrowest) return alternativesOf(checker, checker.getTypeFromTypeNode(narrowest), narrowest);
   return alternativesOf(checker, element ?? type, node);
+}
+
+/**
+ * Where both sides of `A & B` declare a prop as a union, the checker pairs every member with every
+ * other. One of the declarations often says the same, in a word.
+ */
+function narrowestOf(
+  checker: ts.TypeChecker,
+  type: ts.Type,
+  declarations: ts.Node[],
+): ts.TypeNode | undefined {
+  const pairs = unionMembers(type).filter((member) => member.isIntersection());
+  if (declarations.length < 2 || pairs.length < 2) return undefined;
+  const given = checker.getNonNullableType(type);
+  const takesNull = (one: ts.Type): boolean =>
+    checker.isTypeAssignableTo(checker.getNullType(), one);
+  return declarations
+    .flatMap((declaration) => typeNodeOf(declaration) ?? [])
+    .find((node) => {
+      const whole = checker.getTypeFromTypeNode(node);
+      const written = checker.getNonNullableType(whole);
+      return (
+        !(whole.flags & ts.TypeFlags.Any) &&
+        takesNull(whole) === takesNull(type) &&
+        checker.isTypeAssignableTo(written, given) &&
+        checker.isTypeAssignableTo(given, written)
+      );
+    });
 }
 
 export function typeNodeOf(node: ts.Node): ts.TypeNode | undefined {

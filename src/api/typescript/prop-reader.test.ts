@@ -43,6 +43,8 @@ export const Loose = ({ id = 'a' }: {
   size?: Size | (string & {});
   onPick?: { hack(value: string): void }['hack'];
 }) => <p />;
+type Slot<T> = { children?: React.ReactNode | ((state: T) => React.ReactNode) };
+export const Twice = (props: (Slot<1> | Slot<2>) & { children?: React.ReactNode }) => <p />;
 export const Empty = () => <div />;
 export default memo(Either);
 interface Derived extends Base { zone?: 1; area?: 2 }
@@ -106,6 +108,7 @@ const old = [size, "label?: string = 'Hi'", 'count?: number'];
 
 test.each([
   ['ui', 'Wrapped', wrapped],
+  ['ui', 'Twice', ['children?: ReactNode']],
   ['ui', 'Body', [`${size} = 'large'`, 'count?: number = 2', 'children?: ReactNode']],
   ['ui', 'Picked', ['label?: string', 'count?: number', 'disabled?: boolean']],
   ['ui', 'Either', either],
