@@ -1,6 +1,6 @@
 import { AuthorError } from '../base/errors/author-error.ts';
 import { suggest } from '../base/errors/suggest.ts';
-import { isStylesheet } from '../base/modules/local-imports.ts';
+import { isStylesheet } from '../base/modules/local-files.ts';
 import { wordsIn } from './omitted-names.ts';
 
 /** The words of `show`, with the list of an `Api` that each stands for. */

@@ -1,4 +1,4 @@
-import { isStylesheet } from '../../base/modules/local-imports.ts';
+import { isStylesheet } from '../../base/modules/local-files.ts';
 import type { ApiReader } from '../api-reader.ts';
 import { rejectUnusableCompiler } from '../typescript/reader.ts';
 

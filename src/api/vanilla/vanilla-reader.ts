@@ -1,5 +1,5 @@
 import { AuthorError, collectFault } from '../../base/errors/author-error.ts';
-import { isStylesheet } from '../../base/modules/local-imports.ts';
+import { isStylesheet } from '../../base/modules/local-files.ts';
 import type { Api, ApiRequest, Member, ModuleRequest } from '../api-model.ts';
 import type { OpenReader, ReaderSite } from '../api-reader.ts';
 import type { Drift } from '../drift-model.ts';

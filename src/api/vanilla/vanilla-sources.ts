@@ -1,7 +1,8 @@
 import type ts from '#typescript';
 import { AuthorError } from '../../base/errors/author-error.ts';
 import { readText } from '../../base/files/read-text.ts';
-import { isScript, localImports } from '../../base/modules/local-imports.ts';
+import { isScript } from '../../base/modules/local-files.ts';
+import { localImports } from '../../base/modules/local-imports.ts';
 import type { ApiRequest, ModuleRequest } from '../api-model.ts';
 import type { ReaderSite } from '../api-reader.ts';
 import { findExport } from '../typescript/find-export.ts';

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { isScript } from '../../base/modules/local-imports.ts';
+import { isScript } from '../../base/modules/local-files.ts';
 import { withoutQuery } from '../../base/modules/module-ids.ts';
 
 const prefix = '\0vitrine-image:';

@@ -3,7 +3,7 @@ import { convertPathToPattern } from 'tinyglobby';
 import type { Plugin, PluginOption, UserConfig } from 'vite';
 import { isFile } from '../../base/files/disk.ts';
 import { searchForWorkspaceRoot } from '../../base/modules/astro-vite.ts';
-import { isScript } from '../../base/modules/local-imports.ts';
+import { isScript } from '../../base/modules/local-files.ts';
 import { exampleFiles } from '../../site/site-model.ts';
 import { chunkGroups } from '../../theme/chunk-groups.ts';
 import { browserBundlePlugin } from '../reuse/browser-bundle-plugin.ts';

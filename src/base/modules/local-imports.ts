@@ -1,34 +1,11 @@
-import path from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { decodeAddress, isAddress } from '../addresses.ts';
-import { isInstalled } from '../package-paths.ts';
 import { remembered } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
 import { importsOfCss } from './css-imports.ts';
-import { moduleAt } from './module-at.ts';
-import { aliasedPaths } from './path-aliases.ts';
+import { isScript, isStylesheet, languageOf, resolveRelative } from './local-files.ts';
 
-export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file);
-export const isStylesheet = (file: string): boolean => /\.(css|s[ac]ss|less|styl)$/i.test(file);
-
-/** JSX is allowed wherever it cannot be taken for a type assertion. */
-export const languageOf = (file: string): 'ts' | 'tsx' => (/\.[cm]?ts$/i.test(file) ? 'ts' : 'tsx');
-
-/** Nothing for a package, an alias, or a file that does not exist. */
-const resolveRelative = (specifier: string, importer: string): string | undefined =>
-  /^\.\.?(\/|$)/.test(specifier)
-    ? moduleAt(path.posix.join(path.posix.dirname(importer), specifier.replace(/\?.*/, '')))
-    : undefined;
-
-/** The file that an import names by a relative path, or by an alias in tsconfig.json. */
-export const resolveLocal = (specifier: string, importer: string): string | undefined =>
-  specifier.startsWith('.')
-    ? resolveRelative(specifier, importer)
-    : aliasedPaths(specifier, importer)
-        .map(moduleAt)
-        .find((file) => file && !isInstalled(file));
-
-export const importsOfScript = remembered((code: string, language: string): string[] => {
+const importsOfScript = remembered((code: string, language: string): string[] => {
   const { module } = parseSync(`module.${language}`, code, { sourceType: 'module' });
   return [
     ...module.staticImports.map(({ moduleRequest }) => moduleRequest.value),

@@ -102,6 +102,7 @@ test.each([
     "styles: [ './src/reset.css', './.storybook/page.css', ],",
   ],
   ["import '../src/reset.css'; import '../src/chip.tsx';", "styles: ['./src/reset.css'],"],
+  ["if (isOld as boolean) import('../src/reset.css');", "styles: ['./src/index.css'],"],
   ["// import '../src/reset.css';", "styles: ['./src/index.css'],"],
   ["import '../src/chip.tsx'; import '../src/reset.css';", 'frame: true,'],
   ["import 'kit/all.css'; import '../src/reset.css';", 'frame: true,'],

@@ -1,7 +1,7 @@
 import type { ESTree, ParseResult } from 'vite';
 import { lineAt } from '../../../base/files/line-at.ts';
 import { checkScript } from '../../../base/modules/check-script.ts';
-import { languageOf } from '../../../base/modules/local-imports.ts';
+import { languageOf } from '../../../base/modules/local-files.ts';
 import { remembered } from '../../../base/remembered.ts';
 import { keyOf, namesBoundBy, unwrap, type Node } from './syntax.ts';
 

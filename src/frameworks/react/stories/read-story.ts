@@ -2,7 +2,7 @@ import path from 'node:path';
 import { collectFault } from '../../../base/errors/author-error.ts';
 import { relativePath } from '../../../base/files/disk.ts';
 import { readText } from '../../../base/files/read-text.ts';
-import { isScript, resolveLocal } from '../../../base/modules/local-imports.ts';
+import { isScript, resolveLocal } from '../../../base/modules/local-files.ts';
 import { libraryAround, traceExports } from '../../../base/modules/public-exports.ts';
 import { remembered, rememberedDuring } from '../../../base/remembered.ts';
 import type { ExampleFile, ReadContext, Runnable } from '../../version.ts';

@@ -3,7 +3,8 @@ import { AuthorError, collectFault, throwFaults } from '../../../base/errors/aut
 import { suggest } from '../../../base/errors/suggest.ts';
 import { relativePath } from '../../../base/files/disk.ts';
 import { readText } from '../../../base/files/read-text.ts';
-import { isScript, localImports } from '../../../base/modules/local-imports.ts';
+import { isScript } from '../../../base/modules/local-files.ts';
+import { localImports } from '../../../base/modules/local-imports.ts';
 import { traceExports } from '../../../base/modules/public-exports.ts';
 import type { DemoExport } from '../../../frameworks/demo-exports.ts';
 import type { Framework } from '../../../frameworks/framework.ts';

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { isInside, relativePath } from '../../../base/files/disk.ts';
 import { readText } from '../../../base/files/read-text.ts';
-import { isScript, isStylesheet, localImports } from '../../../base/modules/local-imports.ts';
+import { isScript, isStylesheet } from '../../../base/modules/local-files.ts';
+import { localImports } from '../../../base/modules/local-imports.ts';
 import { libraryAround } from '../../../base/modules/public-exports.ts';
 import type { ExampleFile } from '../../../frameworks/version.ts';
 import { isDemoFolder, isMarkedAsDemo, subjectOf } from './demo-names.ts';
