@@ -1,7 +1,5 @@
 import path from 'node:path';
-import { isInstalled } from '../package-paths.ts';
 import { moduleAt } from './module-at.ts';
-import { aliasedPaths } from './path-aliases.ts';
 
 export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file);
 export const isStylesheet = (file: string): boolean => /\.(css|s[ac]ss|less|styl)$/i.test(file);
@@ -14,11 +12,3 @@ export const resolveRelative = (specifier: string, importer: string): string | u
   /^\.\.?(\/|$)/.test(specifier)
     ? moduleAt(path.posix.join(path.posix.dirname(importer), specifier.replace(/\?.*/, '')))
     : undefined;
-
-/** The file that an import names by a relative path, or by an alias in tsconfig.json. */
-export const resolveLocal = (specifier: string, importer: string): string | undefined =>
-  specifier.startsWith('.')
-    ? resolveRelative(specifier, importer)
-    : aliasedPaths(specifier, importer)
-        .map(moduleAt)
-        .find((file) => file && !isInstalled(file));

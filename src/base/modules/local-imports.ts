@@ -1,9 +1,20 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { decodeAddress, isAddress } from '../addresses.ts';
+import { isInstalled } from '../package-paths.ts';
 import { remembered } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
 import { importsOfCss } from './css-imports.ts';
 import { isScript, isStylesheet, languageOf, resolveRelative } from './local-files.ts';
+import { moduleAt } from './module-at.ts';
+import { aliasedPaths } from './path-aliases.ts';
+
+/** The file that an import names by a relative path, or by an alias in tsconfig.json. */
+export const resolveLocal = (specifier: string, importer: string): string | undefined =>
+  specifier.startsWith('.')
+    ? resolveRelative(specifier, importer)
+    : aliasedPaths(specifier, importer)
+        .map(moduleAt)
+        .find((file) => file && !isInstalled(file));
 
 const importsOfScript = remembered((code: string, language: string): string[] => {
   const { module } = parseSync(`module.${language}`, code, { sourceType: 'module' });

@@ -3,7 +3,8 @@ import { isFile, statOf } from '../files/disk.ts';
 import { readText } from '../files/read-text.ts';
 import { rememberedDuring } from '../remembered.ts';
 import { parseSync } from './astro-vite.ts';
-import { isScript, languageOf, resolveLocal } from './local-files.ts';
+import { isScript, languageOf } from './local-files.ts';
+import { resolveLocal } from './local-imports.ts';
 import { sourcePackageIn, type SourcePackage } from './source-package.ts';
 
 /** Where an export is declared. The name `*` stands for the whole module. */

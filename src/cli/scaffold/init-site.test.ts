@@ -3,10 +3,14 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { writeFiles } from '../../base/files/write-files.ts';
 import { initSite } from './init-site.ts';
+
+vi.mock('../../base/modules/astro-vite.ts', () => {
+  throw new Error('vitrine init runs before Astro is installed, so it cannot import Vite.');
+});
 
 const devDependencies = { vitrine: 'file:vitrine.tgz' };
 const manifest = (fields, indent = 2) =>

@@ -2,7 +2,7 @@ import { parse } from 'es-module-lexer/js';
 import { relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
-import { isStylesheet, resolveLocal } from '../../base/modules/local-files.ts';
+import { isStylesheet, resolveRelative } from '../../base/modules/local-files.ts';
 import { moduleAt } from '../../base/modules/module-at.ts';
 import { transpile } from '../../frameworks/transpile.ts';
 
@@ -33,6 +33,6 @@ export function previewStyles(root: string): string[] | undefined {
   if (upToLast.length === 0) return undefined;
   const files = upToLast
     .filter((specifier) => !/^@?storybook\//.test(specifier) || isStylesheet(specifier))
-    .map((specifier) => resolveLocal(specifier, preview) ?? '');
+    .map((specifier) => resolveRelative(specifier, preview) ?? '');
   return files.every(isStylesheet) ? files.map((file) => relativePath(root, file)) : [];
 }
