@@ -1,4 +1,5 @@
 import ts from '#typescript';
+import { isInstalled } from '../../base/package-paths.ts';
 import { isDomDeclaration, ownDeclarations } from './dom-attributes.ts';
 import { followAlias } from './find-export.ts';
 import { isNamedType } from './syntax.ts';
@@ -7,7 +8,8 @@ export type PropOrder = (a: ts.Symbol, b: ts.Symbol) => number;
 
 /**
  * `Omit` and `Pick` shuffle properties. This gives the order in which a reader of the source would
- * meet them, starting from the export: an interface's own members, then those it extends.
+ * meet them, starting from the export: an interface's own members, then those it extends. Those
+ * of other packages come last, as a wrapper's few props would be lost among them.
  */
 export function declarationOrder(checker: ts.TypeChecker, start: ts.Symbol[]): PropOrder {
   const met = new Map<ts.Node, number>();
@@ -34,7 +36,15 @@ export function declarationOrder(checker: ts.TypeChecker, start: ts.Symbol[]): P
   }
 
   start.flatMap((symbol) => symbol.declarations ?? []).forEach(visit);
-  return (a, b) => place(a)[0] - place(b)[0] || place(a)[1] - place(b)[1];
+  return (a, b) =>
+    Number(isBorrowed(a)) - Number(isBorrowed(b)) ||
+    place(a)[0] - place(b)[0] ||
+    place(a)[1] - place(b)[1];
+}
+
+function isBorrowed(symbol: ts.Symbol): boolean {
+  const files = ownDeclarations(symbol).map((node) => node.getSourceFile().fileName);
+  return files.length > 0 && files.every(isInstalled);
 }
 
 function mayHoldProps(node: ts.Declaration): boolean {

@@ -45,6 +45,7 @@ export const Loose = ({ id = 'a' }: {
 }) => <p />;
 type Slot<T> = { children?: React.ReactNode | ((state: T) => React.ReactNode) };
 export const Twice = (props: (Slot<1> | Slot<2>) & { children?: React.ReactNode }) => <p />;
+export const Outer = (props: Pick<React.SuspenseProps, 'fallback'> & { tone?: 1 }) => <p />;
 export const Empty = () => <div />;
 export default memo(Either);
 interface Derived extends Base { zone?: 1; area?: 2 }
@@ -108,6 +109,7 @@ const old = [size, "label?: string = 'Hi'", 'count?: number'];
 
 test.each([
   ['ui', 'Wrapped', wrapped],
+  ['ui', 'Outer', ['tone?: 1', 'fallback?: ReactNode']],
   ['ui', 'Twice', ['children?: ReactNode']],
   ['ui', 'Body', [`${size} = 'large'`, 'count?: number = 2', 'children?: ReactNode']],
   ['ui', 'Picked', ['label?: string', 'count?: number', 'disabled?: boolean']],
