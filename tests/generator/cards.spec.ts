@@ -97,13 +97,13 @@ test('on a phone, pictures load as they come near, and follow the theme', async 
   await picturesSettled(page);
   expect(await page.evaluate(() => scrollY)).toBe(top);
 
+  const picture = cardOf(page, 'toast').locator('.vt-picture');
+  const lightEdge = await picture.evaluate((one) => getComputedStyle(one).outlineColor);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect(frameOf(page, 'toast').locator('html')).toHaveClass('dark');
   await expectInPicture(page, 'toast', 'Boat saved');
-  await expect(cardOf(page, 'toast').locator('.vt-picture')).toHaveCSS(
-    'background-color',
-    'rgb(16, 32, 48)',
-  );
+  await expect(picture).toHaveCSS('background-color', 'rgb(16, 32, 48)');
+  await expect(picture).not.toHaveCSS('outline-color', lightEdge);
 });
 
 test('autofocus takes no focus while its picture waits for scripts', async ({ page }) => {
