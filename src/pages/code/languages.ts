@@ -3,7 +3,7 @@ import { bundledLanguages } from 'shiki/langs';
 
 const plainLanguages = ['', 'text', 'txt', 'plain', 'plaintext', 'none', 'ansi'];
 
-/** Names that Prism and Pygments use, for which Shiki has another. */
+/** Names that Prism, Pygments and GitHub use, for which Shiki has another. */
 const aliases = new Map([
   ['markup', 'html'],
   ['svg', 'xml'],
@@ -15,6 +15,7 @@ const aliases = new Map([
   ['sh-session', 'shellsession'],
   ['env', 'dotenv'],
   ['golang', 'go'],
+  ['patch', 'diff'],
   ['objectivec', 'objective-c'],
 ]);
 
