@@ -33,7 +33,7 @@ function readsMissingGlobal(error: unknown): boolean {
   if (!(error instanceof TypeError)) return false;
   // Node has a `navigator`, with few of its members.
   const reads = `${causeOf(error)} ${codeThatThrew(error)}`.matchAll(
-    /\b(navigator|globalThis|global|root|win|window)\.(?=(\w+))/g,
+    /\b(navigator|globalThis|global|win|window)\.(?=(\w+))/g,
   );
   return [...reads].some(([, object, name]) =>
     object === 'navigator' ? !(name! in navigator) : isBrowserOnly(name),

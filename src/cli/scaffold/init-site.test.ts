@@ -110,6 +110,7 @@ test.each([
   ["// import '../src/reset.css';", "styles: ['./src/index.css'],"],
   ["import '../src/chip.tsx'; import '../src/reset.css';", 'frame: true,'],
   ["import 'kit/all.css'; import '../src/reset.css';", 'frame: true,'],
+  ["import dark from './page.css?inline'; import '../src/reset.css'; use(dark);", 'frame: true,'],
   ["import '../dist/unbuilt.css';", 'frame: true,'],
 ])('with a preview of %s, demos get %s', async (preview, option) => {
   const root = folderWith({

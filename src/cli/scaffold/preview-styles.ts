@@ -33,6 +33,6 @@ export function previewStyles(root: string): string[] | undefined {
   if (upToLast.length === 0) return undefined;
   const files = upToLast
     .filter((specifier) => !/^@?storybook\//.test(specifier) || isStylesheet(specifier))
-    .map((specifier) => resolveRelative(specifier, preview) ?? '');
-  return files.every(isStylesheet) ? files.map((file) => relativePath(root, file)) : [];
+    .map((specifier) => (isStylesheet(specifier) && resolveRelative(specifier, preview)) || '');
+  return files.every(Boolean) ? files.map((file) => relativePath(root, file)) : [];
 }
