@@ -2,7 +2,7 @@ import { parse } from 'es-module-lexer/js';
 import { relativePath } from '../../base/files/disk.ts';
 import { readText } from '../../base/files/read-text.ts';
 import { normalizePath } from '../../base/files/slashes.ts';
-import { isStylesheet, resolveRelative } from '../../base/modules/local-files.ts';
+import { isStylesheet, languageOf, resolveRelative } from '../../base/modules/local-files.ts';
 import { moduleAt } from '../../base/modules/module-at.ts';
 import { transpile } from '../../frameworks/transpile.ts';
 
@@ -11,7 +11,7 @@ function importsOf(file: string): string[] {
   const code = readText(file);
   try {
     const [imports] = parse(
-      transpile(code, /\.[cm]?ts$/.test(file) ? ['typescript'] : ['typescript', 'jsx']),
+      transpile(code, languageOf(file) === 'ts' ? ['typescript'] : ['typescript', 'jsx']),
     );
     return imports.flatMap((one) => (one.type === 'static' ? one.specifier : []));
   } catch {

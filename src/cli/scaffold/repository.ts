@@ -44,8 +44,7 @@ export function ignoreFolders(root: string, folders: string[]): string[] {
   // Git cannot be asked before `git init`.
   const listed = existed ? readText(file).split('\n').map(bareName) : [];
   const missing = folders
-    .map(bareName)
-    .filter((name) => !name.startsWith('../') && !listed.includes(name))
+    .filter((name) => !listed.includes(name))
     .map((name) => `${name}/`)
     .filter((folder) => !isIgnored(root, folder));
   if (missing.length === 0) return [];
